@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "harness/page/template.hpp"
 #include "harness/support/error.hpp"
+#include "harness/support/json.hpp"
 
 namespace algograde {
 namespace {

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "harness/autograder/portable_program.hpp"
-#include "harness/page/template.hpp"
 #include "harness/support/text.hpp"
+#include "harness/templating/template.hpp"
 #include "harness/toolchain/toolchain.hpp"
 
 namespace algograde {

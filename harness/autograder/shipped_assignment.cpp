@@ -1,9 +1,9 @@
 #include "harness/autograder/shipped_assignment.hpp"
 
 #include "harness/instance/instance_text.hpp"
-#include "harness/page/template.hpp"
 #include "harness/spec/spec_reader.hpp"
 #include "harness/support/error.hpp"
+#include "harness/support/json.hpp"
 #include "harness/support/read_log.hpp"
 #include "harness/support/text.hpp"
 

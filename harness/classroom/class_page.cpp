@@ -113,17 +113,16 @@ void ClassPage::add(const Standing& standing) {
                      {"points", is_known ? score_text(result->problems[i].score) : ""}});
   }
   const std::size_t left_out = hand_in.left_out.size();
-  rows_ += render_template("harness/classroom/templates/student_row.html",
-                           {{"key", hand_in.key},
-                            {"link", url_part(hand_in.key)},
-                            {"student_name", hand_in.name == hand_in.key ? "" : hand_in.name},
-                            {"score", result ? score_text(result->score) : ""},
-                            {"parts", parts},
-                            {"needs_look", !standing.warnings.empty()},
-                            {"warnings", standing.warnings},
-                            {"remarks", remarks_on(standing)},
-                            {"left_out_count", left_out > 0 ? counted(left_out, "file") : ""},
-                            {"left_out", left_out_to_json(hand_in.left_out)}});
+  rows_ += row_template_.fill({{"key", hand_in.key},
+                               {"link", url_part(hand_in.key)},
+                               {"student_name", hand_in.name == hand_in.key ? "" : hand_in.name},
+                               {"score", result ? score_text(result->score) : ""},
+                               {"parts", parts},
+                               {"needs_look", !standing.warnings.empty()},
+                               {"warnings", standing.warnings},
+                               {"remarks", remarks_on(standing)},
+                               {"left_out_count", left_out > 0 ? counted(left_out, "file") : ""},
+                               {"left_out", left_out_to_json(hand_in.left_out)}});
 }
 
 std::string ClassPage::html(const std::vector<std::string>& warnings,

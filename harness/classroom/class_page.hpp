@@ -2,6 +2,7 @@
 
 #include "harness/classroom/class_statistics.hpp"
 #include "harness/classroom/standing.hpp"
+#include "harness/templating/template.hpp"
 
 namespace algograde {
 
@@ -17,6 +18,7 @@ class ClassPage {
 
  private:
   const ClassRecord& record_;
+  Template row_template_{"harness/classroom/templates/student_row.html"};
   ClassStatistics statistics_;
   std::string rows_;  ///< as HTML, which is far smaller than the data that it is made from
   std::size_t students_ = 0;

@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "harness/page/template.hpp"
 #include "harness/platforms/hand_in.hpp"
 #include "harness/result/result.hpp"
 #include "harness/spec/assignment.hpp"
+#include "harness/support/json.hpp"
 
 namespace algograde {
 

@@ -5,11 +5,11 @@
 #include <array>
 #include <cstdio>
 
-#include "harness/page/template.hpp"
 #include "harness/platforms/platform.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/program.hpp"
 #include "harness/support/text.hpp"
+#include "harness/templating/template.hpp"
 #include "harness/toolchain/installation.hpp"
 
 namespace algograde {

@@ -124,7 +124,7 @@ Json standing_to_json(const Standing& standing, const ClassRecord& record) {
                {"name", printable(standing.hand_in.name)},
                {"status", standing.status_name()},
                {"score", nullptr},
-               {"max_score", json_score(record.nothing_handed_in.max_score)},
+               {"max_score", json_number(record.nothing_handed_in.max_score)},
                {"late", standing.is_late},
                {"warnings", standing.warnings},
                {"left_out", left_out_to_json(standing.hand_in.left_out)}};

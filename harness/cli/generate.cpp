@@ -1,9 +1,9 @@
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/page/template.hpp"
 #include "harness/spec/spec_reader.hpp"
 #include "harness/support/program.hpp"
 #include "harness/support/text.hpp"
+#include "harness/templating/template.hpp"
 
 // The manual page and the completions are made from the commands' own definitions.
 

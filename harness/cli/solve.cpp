@@ -5,10 +5,10 @@
 #include "harness/instance/instance_text.hpp"
 #include "harness/oracle/oracle.hpp"
 #include "harness/page/lesson_view.hpp"
-#include "harness/page/template.hpp"
 #include "harness/spec/spec_reader.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/files.hpp"
+#include "harness/templating/template.hpp"
 
 namespace algograde {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "harness/page/template.hpp"
 #include "harness/support/error.hpp"
+#include "harness/support/json.hpp"
 #include "harness/support/text.hpp"
 
 namespace algograde {
@@ -19,13 +19,7 @@ constexpr int kMostManifestDepth = 16;
 const std::vector<std::string> kFormNames = {"number", "numbers",  "words",
                                              "bits",   "solution", "by_hand"};
 
-/// 8 rather than 8.0, and 33.5 without the noise of its last bits.
-Json number_as_json(std::optional<double> number) {
-  if (!number) return nullptr;
-  const double rounded = std::round(*number * 1e6) / 1e6;
-  const bool is_whole = rounded == std::round(rounded) && std::abs(rounded) < 1e15;
-  return is_whole ? Json(std::llround(rounded)) : Json(rounded);
-}
+Json number_or_null(std::optional<double> number) { return number ? json_number(*number) : Json(); }
 
 std::optional<double> number_from(const Json& json) {
   return json.is_null() ? std::nullopt : std::optional(json.get<double>());
@@ -53,7 +47,7 @@ Json question_as_json(const Question& question) {
                              {"method", part.method},
                              {"prompt", part.prompt},
                              {"form", kFormNames[static_cast<std::size_t>(part.form)]},
-                             {"points", number_as_json(in_points(part.points))},
+                             {"points", json_number(in_points(part.points))},
                              {"choices", part.choices}});
   }
   for (const auto& [id, note] : question.methods) {
@@ -107,10 +101,10 @@ Json variant_as_json(const Variant& variant, const Question& question) {
   }
   Json mistakes = Json::array();
   for (const auto& [method, answer, value] : variant.mistakes) {
-    mistakes.push_back({{"method", method}, {"gives", answer}, {"value", number_as_json(value)}});
+    mistakes.push_back({{"method", method}, {"gives", answer}, {"value", number_or_null(value)}});
   }
   return {{"problem", question.problem}, {"input", variant.input},
-          {"answer", variant.answer},    {"value", number_as_json(variant.value)},
+          {"answer", variant.answer},    {"value", number_or_null(variant.value)},
           {"parts", std::move(parts)},   {"mistakes", std::move(mistakes)}};
 }
 

@@ -24,39 +24,37 @@ std::string fit_for_header(const std::string& name) {
   return name.size() > kMostNameBytes ? excerpt(name, kMostNameBytes) : name;
 }
 
-View paper_view(const Booklet& booklet, const Paper& paper) {
+Json paper_view(const Booklet& booklet, const Paper& paper) {
   const Exam& exam = booklet.exam;
-  View questions;
+  Json questions = Json::array();
   for (std::size_t q = 0; q < paper.variants.size(); ++q) {
-    View view = question_view(exam.questions[q], q + 1, booklet.subjects[q], paper.variants[q]);
-    view.set("is_first", View::flag(q == 0));
-    if (booklet.has_answers) {
-      add_answers(view, exam.questions[q], paper.variants[q]);
-      view.set("steps", steps_view(booklet.subjects[q], paper.variants[q]));
-    }
-    questions.add(std::move(view));
+    Json& view = questions.emplace_back(
+        question_view(exam.questions[q], q + 1, booklet.subjects[q], paper.variants[q]));
+    view["is_first"] = q == 0;
+    if (!booklet.has_answers) continue;
+    add_answers(view, exam.questions[q], paper.variants[q]);
+    view["steps"] = steps_view(booklet.subjects[q], paper.variants[q]);
   }
-  return View()
-      .set("exam", exam.title)
-      .set("name", fit_for_header(paper.name))
-      .set("student", fit_for_header(paper.student))
-      .set("code", paper.code)
-      .set("is_key", View::flag(booklet.has_answers))
-      .set("worth", points_in_words(exam.points()))
-      .set("instructions", paragraphs_view(exam.instructions))
-      .set("needs_spare_page", View::flag(exam.is_two_sided && exam.questions.size() % 2 == 1))
-      .set("questions", std::move(questions));
+  return {{"exam", exam.title},
+          {"name", fit_for_header(paper.name)},
+          {"student", fit_for_header(paper.student)},
+          {"code", paper.code},
+          {"is_key", booklet.has_answers},
+          {"worth", points_in_words(exam.points())},
+          {"instructions", paragraphs_of(exam.instructions)},
+          {"needs_spare_page", exam.is_two_sided && exam.questions.size() % 2 == 1},
+          {"questions", std::move(questions)}};
 }
 
 }  // namespace
 
 void write_booklet(const Booklet& booklet, const Sink& html, const Sink& latex) {
-  const Stencil as_html("paper.html");
-  const Stencil as_latex("paper.tex", escape_latex);
+  const Template as_html(exam_template("paper.html"));
+  const Template as_latex(exam_template("paper.tex"), escape_latex);
   write_framed(html, booklet_frame("document.html", escape_markup, booklet), [&] {
     write_framed(latex, booklet_frame("document.tex", escape_latex, booklet), [&] {
       for (const Paper& paper : booklet.papers) {
-        const View view = paper_view(booklet, paper);
+        const Json view = paper_view(booklet, paper);
         html(as_html.fill(view));
         latex(as_latex.fill(view));
       }

@@ -31,9 +31,9 @@ std::string cloze_gap(const Part& part, const PartKey& key, Points unit) {
 }  // namespace
 
 void write_moodle_bank(const Exam& exam, const std::vector<Subject>& subjects, const Sink& sink) {
-  const Stencil text("bank_question.html", escape_for_cloze);
-  const Stencil feedback("bank_feedback.html");
-  const Stencil entry("moodle_question.xml");
+  const Template text(exam_template("bank_question.html"), escape_for_cloze);
+  const Template feedback(exam_template("bank_feedback.html"));
+  const Template entry(exam_template("moodle_question.xml"));
   const auto write_question = [&](std::size_t q) {
     const Question& question = exam.questions[q];
     // The weights of gaps are whole numbers.
@@ -44,20 +44,19 @@ void write_moodle_bank(const Exam& exam, const std::vector<Subject>& subjects, c
         fmt::format("{}/Q{}", replace_all(excerpt(exam.title, 200), "/", "-"), q + 1);
     for (const Paper& paper : exam.papers) {
       const Variant& variant = paper.variants[q];
-      View view = question_view(question, q + 1, subjects[q], variant);
+      Json view = question_view(question, q + 1, subjects[q], variant);
       add_answers(view, question, variant);
-      View asked;
+      Json asked = Json::array();
       for (const std::size_t p : bank_parts(question, variant)) {
-        View& part = view.member("parts").item(p);
-        asked.add(std::move(part.set("gap", cloze_gap(question.parts[p], variant.parts[p], unit))));
+        asked.push_back(std::move(view["parts"][p]));
+        asked.back()["gap"] = cloze_gap(question.parts[p], variant.parts[p], unit);
       }
-      if (asked.is_empty()) continue;
-      view.set("parts", std::move(asked));
-      sink(entry.fill(View()
-                          .set("category", std::exchange(category, ""))
-                          .set("name", fmt::format("Q{} {}", q + 1, paper.code))
-                          .set("text", text.fill(view))
-                          .set("feedback", feedback.fill(view))));
+      if (asked.empty()) continue;
+      view["parts"] = std::move(asked);
+      sink(entry.fill({{"category", std::exchange(category, "")},
+                       {"name", fmt::format("Q{} {}", q + 1, paper.code)},
+                       {"text", text.fill(view)},
+                       {"feedback", feedback.fill(view)}}));
     }
   };
   write_framed(sink, render_template(exam_template("moodle.xml"), {{"body", kBodyMark}}), [&] {

@@ -11,14 +11,15 @@ namespace algograde {
 namespace {
 
 /// How the item is answered, and which responses earn its points.
-void add_response(View& item, const Part& part, const PartKey& key) {
+void add_response(Json& item, const Part& part, const PartKey& key) {
   if (!key.options.empty()) {
-    item.set("type", "multiple_choice_question");
+    item["type"] = "multiple_choice_question";
   } else if (part.form == AnswerForm::number) {
-    item.set("type", "numerical_question").set("is_number", View::flag(true));
+    item["type"] = "numerical_question";
+    item["is_number"] = true;
   } else {
-    item.set("type", "short_answer_question")
-        .set("spellings", View::list_of(accepted_spellings(part, key)));
+    item["type"] = "short_answer_question";
+    item["spellings"] = accepted_spellings(part, key);
   }
 }
 
@@ -36,24 +37,23 @@ class QtiItems {
         std::ranges::find(parts, "value", [&](std::size_t p) { return question.parts[p].ask; });
     const std::size_t p = value != parts.end() ? *value : parts[0];
 
-    View view = question_view(question, number, subject, variant);
+    Json view = question_view(question, number, subject, variant);
     add_answers(view, question, variant);
-    View item = view.member("parts").item(p);
-    View asked;
-    asked.add(item);
-    view.set("parts", std::move(asked));
+    Json item = view["parts"][p];
+    view["parts"] = Json::array({item});
     add_response(item, question.parts[p], variant.parts[p]);
-    return item_.fill(item.set("ident", fmt::format("{}_q{}_{}", quiz_, number, paper.code))
-                          .set("name", fmt::format("Q{} {}", number, paper.code))
-                          .set("text", text_.fill(view))
-                          .set("feedback", feedback_.fill(view)));
+    item["ident"] = fmt::format("{}_q{}_{}", quiz_, number, paper.code);
+    item["name"] = fmt::format("Q{} {}", number, paper.code);
+    item["text"] = text_.fill(view);
+    item["feedback"] = feedback_.fill(view);
+    return item_.fill(item);
   }
 
  private:
   std::string quiz_;
-  Stencil text_{"bank_question.html"};
-  Stencil feedback_{"bank_feedback.html"};
-  Stencil item_{"qti_item.xml"};
+  Template text_{exam_template("bank_question.html")};
+  Template feedback_{exam_template("bank_feedback.html")};
+  Template item_{exam_template("qti_item.xml")};
 };
 
 }  // namespace

@@ -9,15 +9,15 @@
 namespace algograde {
 namespace {
 
-View labelled_row(const std::string& label, Words cells) {
-  return View().set("label", label).set("cells", View::list_of(std::move(cells)));
+Json labelled_row(const std::string& label, const Words& cells) {
+  return {{"label", label}, {"cells", cells}};
 }
 
 /// Columns of one length are the rows of one table, under their positions. The rest are `facts`.
-void add_instance(View& view, const Question& question, const Spec& spec,
+void add_instance(Json& view, const Question& question, const Spec& spec,
                   const Instance& instance) {
   const InstanceShape& shape = spec.instance;
-  std::map<std::pair<std::size_t, std::size_t>, View> tables;
+  std::map<std::pair<std::size_t, std::size_t>, Json> tables;
   for (std::size_t f = 0; f < shape.fields.size(); ++f) {
     const Field& field = shape.fields[f];
     const Column& column = instance.column(f);
@@ -25,7 +25,7 @@ void add_instance(View& view, const Question& question, const Spec& spec,
     if (shape.is_length(f)) continue;
     if (field.kind == FieldKind::number || field.kind == FieldKind::text) {
       const std::string text = field.length ? field.text_of(column) : std::to_string(column[0]);
-      view.member("facts").add(View().set("label", label).set("fact", text));
+      view["facts"].push_back({{"label", label}, {"fact", text}});
       continue;
     }
     Words positions(column.size()), cells(column.size());
@@ -34,41 +34,37 @@ void add_instance(View& view, const Question& question, const Spec& spec,
       cells[row] =
           field.kind == FieldKind::words ? field.word_of(column[row]) : std::to_string(column[row]);
     }
-    View& table = tables[{field.length->field, column.size()}];
-    table.set("head", labelled_row(question.labels.at(field.length->field), std::move(positions)));
-    table.set("width", std::to_string(std::max<std::size_t>(column.size(), 1)));
-    table.member("rows").add(labelled_row(label, std::move(cells)));
+    Json& table = tables[{field.length->field, column.size()}];
+    table["head"] = labelled_row(question.labels.at(field.length->field), positions);
+    table["width"] = std::max<std::size_t>(column.size(), 1);
+    table["rows"].push_back(labelled_row(label, cells));
   }
-  for (auto& [length, table] : tables) view.member("tables").add(std::move(table));
+  for (auto& [length, table] : tables) view["tables"].push_back(std::move(table));
 }
 
-View part_view(const Part& part, std::size_t position, const PartKey& key) {
-  View view;
-  view.set("letter", part_letter(position))
-      .set("prompt", prompt_of(part, key) + (key.options.empty() ? "" : " Choose one."))
-      .set("worth", points_in_words(part.points));
-  if (part.form == AnswerForm::by_hand) view.set("is_prose", View::flag(true));
+Json part_view(const Part& part, std::size_t position, const PartKey& key) {
+  Json options = Json::array();
   for (std::size_t i = 0; i < key.options.size(); ++i) {
-    view.set("has_options", View::flag(true));
-    view.member("options").add(
-        View().set("choice", option_letter(i)).set("option", key.options[i]));
+    options.push_back({{"choice", option_letter(i)}, {"option", key.options[i]}});
   }
-  return view;
+  return {{"letter", part_letter(position)},
+          {"prompt", prompt_of(part, key) + (key.options.empty() ? "" : " Choose one.")},
+          {"worth", points_in_words(part.points)},
+          {"is_prose", part.form == AnswerForm::by_hand},
+          {"has_options", !key.options.empty()},
+          {"options", std::move(options)}};
 }
 
-View step_table_view(Table& table) {
-  View rows;
+Json step_table_view(Table& table) {
+  Json rows = Json::array();
   for (std::vector<Table::Cell>& row : table.rows) {
-    View cells;
-    // A plain cell is its text alone, which spares an allocation for most of a key's data.
-    for (auto& [text, chosen] : row)
-      cells.add(chosen ? View().set("chosen", std::move(text)) : View(std::move(text)));
-    rows.add(std::move(cells));
+    Json& cells = rows.emplace_back(Json::array());
+    // A plain cell is its text alone, which spares an object for most of a key's data.
+    for (auto& [text, chosen] : row) {
+      cells.push_back(chosen ? Json{{"chosen", std::move(text)}} : Json(std::move(text)));
+    }
   }
-  return View()
-      .set("width", std::to_string(table.header.size()))
-      .set("header", View::list_of(table.header))
-      .set("rows", std::move(rows));
+  return {{"width", table.header.size()}, {"header", table.header}, {"rows", std::move(rows)}};
 }
 
 }  // namespace
@@ -77,52 +73,49 @@ std::string points_in_words(Points points) {
   return write_number(in_points(points)) + (points == kOnePoint ? " point" : " points");
 }
 
-View paragraphs_view(const std::string& text) {
-  View paragraphs;
+std::vector<std::string> paragraphs_of(const std::string& text) {
+  std::vector<std::string> paragraphs;
   for (const std::string_view line : split_lines(text)) {
-    if (!trim(line).empty()) paragraphs.add(std::string(trim(line)));
+    if (!trim(line).empty()) paragraphs.emplace_back(trim(line));
   }
   return paragraphs;
 }
 
-View question_view(const Question& question, std::size_t number, const Subject& subject,
+Json question_view(const Question& question, std::size_t number, const Subject& subject,
                    const Variant& variant) {
-  View view;
-  view.set("number", std::to_string(number))
-      .set("title", question.title)
-      .set("worth", points_in_words(question.points()))
-      .set("paragraphs", paragraphs_view(question.text));
+  Json view = {{"number", number},
+               {"title", question.title},
+               {"worth", points_in_words(question.points())},
+               {"paragraphs", paragraphs_of(question.text)}};
   add_instance(view, question, subject.spec(), subject.instance_of(variant));
   for (std::size_t p = 0; p < question.parts.size(); ++p) {
-    view.member("parts").add(part_view(question.parts[p], p, variant.parts[p]));
+    view["parts"].push_back(part_view(question.parts[p], p, variant.parts[p]));
   }
   return view;
 }
 
-void add_answers(View& view, const Question& question, const Variant& variant) {
+void add_answers(Json& view, const Question& question, const Variant& variant) {
   for (std::size_t p = 0; p < question.parts.size(); ++p) {
     const PartKey& key = variant.parts[p];
-    View& part = view.member("parts").item(p).set("answer", key.answer);
-    if (!key.options.empty()) part.set("right_choice", expected_entry(key));
+    Json& part = view["parts"][p];
+    part["answer"] = key.answer;
+    if (!key.options.empty()) part["right_choice"] = expected_entry(key);
   }
-  view.set("has_mistakes", View::flag(!variant.mistakes.empty()));
+  view["has_mistakes"] = !variant.mistakes.empty();
   for (const auto& [method, answer, value] : variant.mistakes) {
-    view.member("mistakes")
-        .add(View()
-                 .set("method", method)
-                 .set("gives", answer)
-                 .set("value", value ? write_number(*value) : ""));
+    view["mistakes"].push_back(
+        {{"method", method}, {"gives", answer}, {"value", value ? write_number(*value) : ""}});
   }
 }
 
-View steps_view(const Subject& subject, const Variant& variant) {
-  View steps;
+Json steps_view(const Subject& subject, const Variant& variant) {
+  Json steps = Json::array();
   for (Step& step : subject.oracle().lesson(subject.instance_of(variant)).value_or(Lesson())) {
-    View view = View().set("title", std::move(step.title)).set("text", std::move(step.text));
-    if (step.table) view.set("table", step_table_view(*step.table));
-    if (step.picture)
-      view.set("svg", to_svg(*step.picture)).set("latex", picture_as_latex(*step.picture));
-    steps.add(std::move(view));
+    steps.push_back({{"title", std::move(step.title)},
+                     {"text", std::move(step.text)},
+                     {"table", step.table ? step_table_view(*step.table) : Json()},
+                     {"svg", step.picture ? to_svg(*step.picture) : ""},
+                     {"latex", step.picture ? picture_as_latex(*step.picture) : ""}});
   }
   return steps;
 }

@@ -9,6 +9,7 @@
 #include "harness/support/bundled.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/text.hpp"
+#include "harness/templating/template.hpp"
 
 namespace algograde {
 namespace {
@@ -55,15 +56,17 @@ std::string without_gaps(std::string markdown) {
 
 void FileSet::add_templates(const std::string& folder, const Json& data) {
   constexpr std::string_view kEnding = ".mustache";
-  for (const BundledFile& file : bundled_below("student_template/" + folder)) {
+  const std::string root = "student_template/" + folder;
+  for (const BundledFile& file : bundled_below(root)) {
     std::string path = replace_all("/" + std::string(file.path), "/dot.", "/.").substr(1);
     if (!path.ends_with(kEnding)) {
       files[path] = file.content;
       continue;
     }
     path.resize(path.size() - kEnding.size());
+    const Template source(root + "/" + std::string(file.path), escape_nothing);
     const auto add = [&](const std::string& name, const Json& seen) {
-      std::string text = render_text(file.content, seen, escape_nothing);
+      std::string text = source.fill(seen);
       if (name.ends_with(".md")) text = without_gaps(text);
       if (!trim(text).empty()) files[name] = std::string(trim(text)) + "\n";
     };

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "harness/page/template.hpp"
 #include "harness/support/files.hpp"
+#include "harness/support/json.hpp"
 
 namespace algograde {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "harness/page/svg.hpp"
-#include "harness/page/template.hpp"
 #include "harness/support/text.hpp"
+#include "harness/templating/template.hpp"
 
 namespace algograde {
 namespace {

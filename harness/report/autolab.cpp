@@ -1,6 +1,6 @@
 #include "harness/report/formats.hpp"
 #include "harness/report/score_lines.hpp"
-#include "harness/result/result_json.hpp"
+#include "harness/support/json.hpp"
 
 namespace algograde {
 
@@ -13,7 +13,7 @@ std::string write_autolab(const Result& result, const ReportStyle& /*style*/) {
   for (const ProblemResult& problem : result.problems) {
     // Rounding the running sum keeps the total exact.
     exact += after_adjustments(result, problem.score, problem.max_score);
-    scores[problem.id] = json_score(rounded_score(exact) - written);
+    scores[problem.id] = json_number(rounded_score(exact) - written);
     written = rounded_score(exact);
   }
   return write_text(result, {}) + dump_json({{"scores", scores}}, -1);

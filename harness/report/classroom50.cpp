@@ -4,7 +4,7 @@
 
 #include "harness/report/formats.hpp"
 #include "harness/report/score_lines.hpp"
-#include "harness/result/result_json.hpp"
+#include "harness/support/json.hpp"
 #include "harness/support/moment.hpp"
 
 // Classroom 50 takes whole points from 0 to the maximum, and totals that are the tests' sums. So

@@ -1,6 +1,6 @@
 #include "harness/report/formats.hpp"
 #include "harness/report/score_lines.hpp"
-#include "harness/result/result_json.hpp"
+#include "harness/support/json.hpp"
 
 namespace algograde {
 
@@ -9,14 +9,14 @@ std::string write_gradescope(const Result& result, const ReportStyle& /*style*/)
   Json tests = Json::array();
   for (const ScoreLine& line : score_lines(result)) {
     tests.push_back({{"name", line.full_name()},
-                     {"score", json_score(line.score)},
-                     {"max_score", json_score(line.max_score)},
+                     {"score", json_number(line.score)},
+                     {"max_score", json_number(line.max_score)},
                      {"status", line.state == LineState::passed ? "passed" : "failed"},
                      {"output", line.details},
                      {"output_format", "text"}});
   }
   // Gradescope's default for the top-level output would render a student's HTML.
-  return dump_json({{"score", json_score(result.score)},
+  return dump_json({{"score", json_number(result.score)},
                     {"output", score_summary(result)},
                     {"output_format", "text"},
                     {"test_output_format", "text"},

@@ -1,8 +1,8 @@
 #include "harness/page/svg.hpp"
-#include "harness/page/template.hpp"
 #include "harness/report/feedback.hpp"
 #include "harness/report/formats.hpp"
 #include "harness/report/growth_view.hpp"
+#include "harness/templating/template.hpp"
 
 namespace algograde {
 namespace {

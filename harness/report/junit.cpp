@@ -1,6 +1,6 @@
 #include "harness/report/formats.hpp"
 #include "harness/report/score_lines.hpp"
-#include "harness/result/result_json.hpp"
+#include "harness/templating/template.hpp"
 
 namespace algograde {
 namespace {
@@ -13,8 +13,8 @@ Json junit_case(const ScoreLine& line, const Result& result, const ReportStyle& 
           {"name", line.name},
           {"file", file.empty() ? "" : style.source_prefix + file},
           {"line", line.place ? Json(line.place->line) : Json()},
-          {"score", json_score(line.score)},
-          {"max_score", json_score(line.max_score)},
+          {"score", json_number(line.score)},
+          {"max_score", json_number(line.max_score)},
           {"failed", line.state == LineState::failed},
           {"skipped", line.state == LineState::not_run},
           {"has_output", line.state == LineState::passed && !line.details.empty()},
@@ -31,8 +31,8 @@ std::string write_junit(const Result& result, const ReportStyle& style) {
                {"tests", lines.size()},
                {"failures", std::ranges::count(lines, LineState::failed, &ScoreLine::state)},
                {"skips", std::ranges::count(lines, LineState::not_run, &ScoreLine::state)},
-               {"score", json_score(result.score)},
-               {"max_score", json_score(result.max_score)}};
+               {"score", json_number(result.score)},
+               {"max_score", json_number(result.max_score)}};
   for (const ScoreLine& line : lines) view["cases"].push_back(junit_case(line, result, style));
   return render_template("harness/report/templates/junit.xml", view);
 }

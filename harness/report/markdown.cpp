@@ -1,10 +1,10 @@
 #include "harness/report/markdown.hpp"
 
-#include "harness/page/template.hpp"
 #include "harness/report/feedback.hpp"
 #include "harness/report/formats.hpp"
 #include "harness/report/score_lines.hpp"
 #include "harness/support/text.hpp"
+#include "harness/templating/template.hpp"
 
 // What a student wrote appears only as code, where no markup, link or @mention is recognised.
 

@@ -1,7 +1,7 @@
 #include "harness/report/formats.hpp"
 #include "harness/report/score_lines.hpp"
-#include "harness/result/result_json.hpp"
 #include "harness/support/encoding.hpp"
+#include "harness/support/json.hpp"
 
 namespace algograde {
 namespace {
@@ -10,8 +10,8 @@ std::string prairielearn_report(const Result& result, std::size_t most_bytes_a_t
   Json tests = Json::array();
   for (const ScoreLine& line : score_lines(result)) {
     tests.push_back({{"name", line.full_name()},
-                     {"points", json_score(line.score)},
-                     {"max_points", json_score(line.max_score)},
+                     {"points", json_number(line.score)},
+                     {"max_points", json_number(line.max_score)},
                      {"output", cut_at_character(line.details, most_bytes_a_test)}});
   }
   const double nothing_at_stake = result.lost_marks() ? 0 : 1;

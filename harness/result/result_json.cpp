@@ -35,7 +35,7 @@ Json as_json(const Growth& growth) {
   for (const auto& [shape, sizes, work] : growth.series) {
     Json& series =
         all.emplace_back(Json{{"shape", shape}, {"sizes", sizes}, {"work", Json::array()}});
-    for (const double amount : work) series["work"].push_back(json_score(amount));
+    for (const double amount : work) series["work"].push_back(json_number(amount));
   }
   return {{"bound", growth.bound},
           {"bound_exponent", growth.bound_exponent},
@@ -50,7 +50,7 @@ Json or_null(const std::optional<Part>& part) {
 }
 
 Json as_json(const ProblemResult& problem, Json& timing) {
-  timing["seconds"] = json_score(problem.seconds);
+  timing["seconds"] = json_number(problem.seconds);
   Json groups = Json::array();
   for (const GroupResult& group : problem.groups) {
     const bool is_timed = group.growth && group.growth->is_timed;
@@ -58,8 +58,8 @@ Json as_json(const ProblemResult& problem, Json& timing) {
     groups.push_back(
         {{"name", group.name},
          {"verdict", name_of(group.verdict)},
-         {"score", json_score(group.score)},
-         {"max_score", json_score(group.max_score)},
+         {"score", json_number(group.score)},
+         {"max_score", json_number(group.max_score)},
          {"cases", group.cases},
          {"visibility", visibility_names()[static_cast<std::size_t>(group.visibility)]},
          {"reason", group.reason},
@@ -69,8 +69,8 @@ Json as_json(const ProblemResult& problem, Json& timing) {
   return {{"id", problem.id},
           {"title", problem.title},
           {"verdict", name_of(problem.verdict)},
-          {"score", json_score(problem.score)},
-          {"max_score", json_score(problem.max_score)},
+          {"score", json_number(problem.score)},
+          {"max_score", json_number(problem.max_score)},
           {"file", problem.file},
           {"language", problem.language},
           {"interface", problem.interface},
@@ -155,12 +155,6 @@ ProblemResult problem_from(const Json& json, const Json& timing) {
 
 }  // namespace
 
-Json json_score(double points) {
-  const double rounded = rounded_score(points);
-  const bool is_whole = rounded == std::floor(rounded) && std::abs(rounded) < 1e18;
-  return is_whole ? Json(static_cast<std::int64_t>(rounded)) : Json(rounded);
-}
-
 Json to_json(const Result& result) {
   Json timing = Json::object();
   Json problems = Json::array();
@@ -168,12 +162,12 @@ Json to_json(const Result& result) {
     problems.push_back(as_json(problem, timing[problem.id]));
   Json adjustments = Json::array();
   for (const auto& [reason, points] : result.adjustments) {
-    adjustments.push_back({{"reason", reason}, {"points", json_score(points)}});
+    adjustments.push_back({{"reason", reason}, {"points", json_number(points)}});
   }
   return {{"format", kResultFormat},
           {"title", result.title},
-          {"score", json_score(result.score)},
-          {"max_score", json_score(result.max_score)},
+          {"score", json_number(result.score)},
+          {"max_score", json_number(result.max_score)},
           {"seed", result.seed},
           {"submitted_at", result.submitted_at.empty() ? Json() : Json(result.submitted_at)},
           {"adjustments", adjustments},

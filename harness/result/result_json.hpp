@@ -1,7 +1,7 @@
 #pragma once
 
-#include "harness/page/template.hpp"
 #include "harness/result/result.hpp"
+#include "harness/support/json.hpp"
 
 namespace algograde {
 
@@ -12,8 +12,5 @@ Json to_json(const Result& result);
 
 /// Reads it back. Throws InputError, naming `source`.
 Result result_from_json(const Json& report, const std::string& source);
-
-/// A whole number without a decimal point.
-Json json_score(double points);
 
 }  // namespace algograde

@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "harness/instance/instance_text.hpp"
-#include "harness/page/template.hpp"
 #include "harness/support/text.hpp"
+#include "harness/templating/template.hpp"
 #include "harness/toolchain/signature.hpp"
 
 namespace algograde {

@@ -1,7 +1,7 @@
 #include "harness/submission/stub.hpp"
 
-#include "harness/page/template.hpp"
 #include "harness/support/text.hpp"
+#include "harness/templating/template.hpp"
 #include "harness/toolchain/signature.hpp"
 
 namespace algograde {

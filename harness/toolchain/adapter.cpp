@@ -1,7 +1,7 @@
 #include "harness/toolchain/adapter.hpp"
 
-#include "harness/page/template.hpp"
 #include "harness/support/text.hpp"
+#include "harness/templating/template.hpp"
 
 namespace algograde {
 

@@ -2,10 +2,10 @@
 
 #include <pugixml.hpp>
 
-#include "harness/page/template.hpp"
 #include "harness/report/annotations.hpp"
 #include "harness/report/formats.hpp"
 #include "harness/report/markdown.hpp"
+#include "harness/support/json.hpp"
 #include "harness/support/text.hpp"
 #include "tests/report/results.hpp"
 

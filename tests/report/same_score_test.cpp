@@ -3,10 +3,10 @@
 #include <cmath>
 #include <pugixml.hpp>
 
-#include "harness/page/template.hpp"
 #include "harness/report/feedback.hpp"
 #include "harness/report/formats.hpp"
 #include "harness/result/lateness.hpp"
+#include "harness/support/json.hpp"
 #include "harness/support/random.hpp"
 #include "harness/support/text.hpp"
 #include "tests/report/results.hpp"
