@@ -10,15 +10,9 @@ find_library(CSV_LIBRARY csv REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(NETTLE REQUIRED IMPORTED_TARGET GLOBAL nettle)
 
-# A stage is one folder and one library. It may use only what is listed after it, which is always
-# an earlier stage or an outside library.
-function(algograde_stage name)
-  file(GLOB sources CONFIGURE_DEPENDS "${name}/*.cpp")
-  add_library(algograde_${name} STATIC ${sources})
-  target_include_directories(algograde_${name} PUBLIC "${PROJECT_SOURCE_DIR}")
-  target_link_libraries(algograde_${name} PUBLIC ${ARGN})
-endfunction()
+include("${PROJECT_SOURCE_DIR}/scripts/cmake/stage.cmake")
 
+# Each stage may use what is listed after it: earlier stages, with all that they use, and libraries.
 algograde_stage(support algograde_bundle fmt::fmt nlohmann_json::nlohmann_json PkgConfig::NETTLE
                 Threads::Threads)
 algograde_stage(templating algograde_support)

@@ -34,12 +34,6 @@ Verdict verdict_in(const ProblemResult& result, const std::string& group) {
 
 }  // namespace
 
-Sources sources_of_file(const Spec& spec, SpecFile file) {
-  const auto toolchain = toolchain_for(file.name, toolchains_of(spec));
-  if (!toolchain) throw InputError(file.name + ": its extension is of no known language");
-  return {*toolchain, std::move(file)};
-}
-
 std::vector<Sample> samples_of(const Spec& spec) {
   // Samples are not inside the program, so a bundled problem has them only in a checkout.
   std::string_view spec_file = spec.document.at("format").file;
@@ -47,7 +41,7 @@ std::vector<Sample> samples_of(const Spec& spec) {
   const fs::path list = fs::path(spec_file).parent_path() / "samples/expected.yaml";
   std::vector<Sample> samples;
   if (fs::exists(list)) {
-    const Yaml document = Yaml::parse(read_file(list, kMostYamlBytes), list.string());
+    const Yaml document = load_yaml(list.string());
     document.allow_only({"format", "samples"});
     check_format(document, 1);
     for (const Yaml& node : document.at("samples").entries())

@@ -26,7 +26,4 @@ std::vector<Sample> samples_of(const Spec& spec);
 std::vector<std::string> surprises(const Sample& sample, const Spec& spec,
                                    const ProblemResult& result);
 
-/// One source file as a whole solution. Throws InputError for an unknown extension.
-Sources sources_of_file(const Spec& spec, SpecFile file);
-
 }  // namespace algograde

@@ -39,6 +39,4 @@ struct Validation {
 
 Validation validate(const Spec& spec, const ValidationOptions& options);
 
-std::string validation_as_text(const Validation& validation);
-
 }  // namespace algograde

@@ -8,7 +8,4 @@ namespace algograde {
 /// seed.
 std::string gradescope_zip(const ShippedAssignment& shipped, const std::string& seed);
 
-/// 128 random bits from the system, as text.
-std::string draw_secret_seed();
-
 }  // namespace algograde

@@ -1,7 +1,7 @@
 #include "harness/autograder/shipped_assignment.hpp"
 
 #include "harness/instance/instance_text.hpp"
-#include "harness/spec/spec_reader.hpp"
+#include "harness/spec/bundled_problems.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/json.hpp"
 #include "harness/support/read_log.hpp"

@@ -4,7 +4,6 @@
 #include <rapidcheck.h>
 
 #include "harness/cases/draw_instance.hpp"
-#include "harness/spec/sizes.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/text.hpp"
 

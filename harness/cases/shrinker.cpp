@@ -3,7 +3,6 @@
 #include <bit>
 
 #include "harness/cases/draw_instance.hpp"
-#include "harness/spec/sizes.hpp"
 #include "harness/support/numbers.hpp"
 
 namespace algograde {

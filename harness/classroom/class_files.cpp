@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "harness/classroom/class_record.hpp"
 #include "harness/classroom/staged_files.hpp"
+#include "harness/classroom/state_file.hpp"
 #include "harness/sheet/sheet.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/text.hpp"

@@ -33,9 +33,9 @@ ClassList list_class(const ClassRecord& record, const ClassFiles& files) {
   const double maximum = record.nothing_handed_in.max_score;
   for (const auto& [key, exception] : list.exceptions) {
     if (exception.score.value_or(0) <= maximum) continue;
-    throw InputError(fmt::format("{}:{}: the score {} of `{}` is above the maximum, {}",
-                                 printable(files.exceptions), exception.line,
-                                 score_text(*exception.score), excerpt(key), score_text(maximum)));
+    throw InputError(fmt::format(
+        "{}:{}: the score {} of `{}` is above the maximum, {}", printable(files.exceptions),
+        exception.line, to_two_places(*exception.score), excerpt(key), to_two_places(maximum)));
   }
   if (!files.gradebook.empty()) fill_gradebook(files.gradebook, files.column, list.hand_ins, {});
   return list;

@@ -40,8 +40,8 @@ Json distribution_data(const std::vector<double>& scores, double maximum) {
   const double sum = std::accumulate(scores.begin(), scores.end(), 0.0);
   return {{"bands", bands},
           {"count", size},
-          {"mean", score_text(sum / static_cast<double>(size))},
-          {"median", score_text((scores[(size - 1) / 2] + scores[size / 2]) / 2)}};
+          {"mean", to_two_places(sum / static_cast<double>(size))},
+          {"median", to_two_places((scores[(size - 1) / 2] + scores[size / 2]) / 2)}};
 }
 
 Json pass_rate_data(const ProblemResult& problem, ProblemTally tally) {
@@ -110,13 +110,13 @@ void ClassPage::add(const Standing& standing) {
   for (std::size_t i = 0; problems > 1 && i < problems; ++i) {
     const bool is_known = result && i < result->problems.size();
     parts.push_back({{"problem", record_.nothing_handed_in.problems[i].id},
-                     {"points", is_known ? score_text(result->problems[i].score) : ""}});
+                     {"points", is_known ? to_two_places(result->problems[i].score) : ""}});
   }
   const std::size_t left_out = hand_in.left_out.size();
   rows_ += row_template_.fill({{"key", hand_in.key},
                                {"link", url_part(hand_in.key)},
                                {"student_name", hand_in.name == hand_in.key ? "" : hand_in.name},
-                               {"score", result ? score_text(result->score) : ""},
+                               {"score", result ? to_two_places(result->score) : ""},
                                {"parts", parts},
                                {"needs_look", !standing.warnings.empty()},
                                {"warnings", standing.warnings},
@@ -134,7 +134,7 @@ std::string ClassPage::html(const std::vector<std::string>& warnings,
                {"platform", record_.platform},
                {"missing", missing_ > 0 ? Json(missing_) : Json()},
                {"ungraded", ungraded_ > 0 ? Json(ungraded_) : Json()},
-               {"max_score", score_text(blank.max_score)},
+               {"max_score", to_two_places(blank.max_score)},
                {"has_warnings", !warnings.empty()},
                {"warnings", warnings},
                {"has_moved", !moved.empty()},

@@ -1,10 +1,8 @@
 #include "harness/classroom/class_record.hpp"
 
-#include <fmt/core.h>
-
+#include "harness/classroom/state_file.hpp"
 #include "harness/result/result_json.hpp"
 #include "harness/support/error.hpp"
-#include "harness/support/numbers.hpp"
 #include "harness/support/text.hpp"
 
 namespace algograde {
@@ -69,18 +67,6 @@ StudentRecord student_from(const Json& json) {
 
 }  // namespace
 
-Shard parse_shard(const std::string& text) {
-  const std::size_t slash = std::min(text.find('/'), text.size());
-  const std::int64_t number = parse_integer(text.substr(0, slash)).value_or(0);
-  const std::int64_t count =
-      parse_integer(text.substr(std::min(slash + 1, text.size()))).value_or(0);
-  if (number < 1 || number > count || count > static_cast<std::int64_t>(kMostShards)) {
-    throw InputError(fmt::format("the shard `{}` is not I/N, with I from 1 to N and N at most {}",
-                                 excerpt(text), kMostShards));
-  }
-  return {static_cast<std::size_t>(number), static_cast<std::size_t>(count)};
-}
-
 Json left_out_to_json(const std::vector<LeftOut>& all) {
   Json json = Json::array();
   for (const LeftOut& one : all) {
@@ -107,22 +93,6 @@ Json record_to_json(const ClassRecord& record) {
           {"shard", record.shard.text()},
           {"students", std::move(students)},
           {"left_out", left_out_to_json(record.left_out)}};
-}
-
-Json read_state_file(const fs::path& file) {
-  constexpr int kMostNesting = 32;
-  const auto limit_nesting = [&](int depth, Json::parse_event_t, Json&) {
-    if (depth > kMostNesting) throw InputError(printable(file.string()) + ": is damaged");
-    return true;
-  };
-  Json json = Json::parse(read_file(file, 256 * kMegabyte), limit_nesting, false);
-  if (!json.is_object() || !json["format"].is_number()) {
-    throw InputError(printable(file.string()) + ": is damaged");
-  }
-  if (json["format"] > kClassFormat) {
-    throw InputError(printable(file.string()) + ": was written by a newer algograde");
-  }
-  return json;
 }
 
 ClassRecord read_record(const fs::path& file) {

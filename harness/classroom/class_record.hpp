@@ -4,28 +4,13 @@
 #include <string>
 #include <vector>
 
+#include "harness/classroom/shard.hpp"
 #include "harness/platforms/hand_in.hpp"
 #include "harness/result/result.hpp"
 #include "harness/spec/assignment.hpp"
 #include "harness/support/json.hpp"
 
 namespace algograde {
-
-/// Of every file in an out folder's state/ and kept/.
-constexpr int kClassFormat = 1;
-constexpr std::size_t kMostShards = 1000;
-
-/// One of `count` parts of a class. The hand-ins, sorted by key, are dealt out in turn.
-struct Shard {
-  std::size_t number = 1;
-  std::size_t count = 1;
-
-  bool holds(std::size_t position) const { return position % count + 1 == number; }
-  std::string text() const { return std::to_string(number) + "/" + std::to_string(count); }
-};
-
-/// "2/4". Throws InputError.
-Shard parse_shard(const std::string& text);
 
 struct StudentRecord {
   HandIn hand_in;
@@ -52,8 +37,5 @@ Json left_out_to_json(const std::vector<LeftOut>& all);
 
 /// Throws InputError.
 ClassRecord read_record(const fs::path& file);
-
-/// A JSON file of ours with its `format` checked. Throws InputError.
-Json read_state_file(const fs::path& file);
 
 }  // namespace algograde

@@ -1,6 +1,6 @@
 #include "harness/classroom/grade_moves.hpp"
 
-#include "harness/classroom/class_record.hpp"
+#include "harness/classroom/state_file.hpp"
 
 namespace algograde {
 

@@ -96,15 +96,16 @@ class Publisher {
   void add_grade(const Standing& standing) {
     const std::string& key = standing.hand_in.key;
     const std::optional<Result>& result = standing.result;
-    scores_[key] = result ? score_text(result->score) : "";
-    std::vector<std::string> row = {key, scores_[key], score_text(blank().max_score)};
+    scores_[key] = result ? to_two_places(result->score) : "";
+    std::vector<std::string> row = {key, scores_[key], to_two_places(blank().max_score)};
     for (std::size_t i = 0; i < blank().problems.size(); ++i) {
       const bool is_known = result && i < result->problems.size();
-      row.push_back(is_known ? score_text(result->problems[i].score) : "");
+      row.push_back(is_known ? to_two_places(result->problems[i].score) : "");
     }
     grades_ += csv_line(row);
     const bool is_missing = standing.status == Standing::Status::missing;
-    if (is_missing) missing_.push_back(key);
+    const std::string& name = standing.hand_in.name;
+    if (is_missing) missing_.push_back(name.empty() || name == key ? key : key + " (" + name + ")");
     if (!result) ++summary_.ungraded;
     // The cell of one who handed in nothing may hold a grade given by hand.
     if (result && (!is_missing || standing.is_overridden)) {

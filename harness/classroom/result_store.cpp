@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "harness/classroom/state_file.hpp"
 #include "harness/result/result_json.hpp"
 
 namespace algograde {

@@ -5,12 +5,11 @@
 #include <array>
 #include <cstdio>
 
-#include "harness/platforms/platform.hpp"
+#include "harness/support/environment.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/program.hpp"
 #include "harness/support/text.hpp"
 #include "harness/templating/template.hpp"
-#include "harness/toolchain/installation.hpp"
 
 namespace algograde {
 namespace {
@@ -36,8 +35,8 @@ std::string call_sbatch(const fs::path& sbatch, const std::vector<std::string>& 
 }  // namespace
 
 SlurmJobs submit_to_slurm(const SlurmRequest& request, const fs::path& out) {
-  const auto sbatch = find_program("sbatch");
-  if (!sbatch) throw InputError("--slurm needs Slurm's `sbatch`, which is not on the PATH");
+  const std::vector<fs::path> sbatch = programs_named("sbatch");
+  if (sbatch.empty()) throw InputError("--slurm needs Slurm's `sbatch`, which is not on the PATH");
   const fs::path whole = fs::absolute(out);
   SlurmJobs jobs{.logs = whole / "slurm"};
   Json data = {{"folder", fs::current_path().string()},
@@ -61,7 +60,7 @@ SlurmJobs submit_to_slurm(const SlurmRequest& request, const fs::path& out) {
     arguments.insert(arguments.end(), options.begin(), options.end());
     arguments.insert(arguments.end(), {"--parsable", "--export=ALL",
                                        "--chdir=" + jobs.logs.string(), script.string()});
-    return call_sbatch(*sbatch, arguments);
+    return call_sbatch(sbatch[0], arguments);
   };
 
   std::vector<std::string> array = {fmt::format("--array=1-{}", request.shards),

@@ -33,6 +33,9 @@ void apply_deadline(Standing& standing, const StudentException& exception,
     result.adjustments.push_back(
         {with_reason(due ? "Extension until " + format_moment(*due) : "Extension", exception)});
     if (!due) standing.warnings.emplace_back("has an extension, but the assignment has no `due`");
+    if (due && record.due && *due < *record.due) {
+      standing.warnings.emplace_back("has an extension that ends before the assignment's `due`");
+    }
   }
   if (!exception.handed_in && !is_extended && !exception.score && !exception.reason.empty()) {
     result.adjustments.push_back({with_reason("Note", exception)});
@@ -52,7 +55,7 @@ void apply_override(Standing& standing, const StudentException& exception, const
   if (!standing.result) standing.result = Result{.title = blank.title, .seed = blank.seed};
   Result& result = *standing.result;
   result.adjustments.push_back(
-      {with_reason("Score set to " + score_text(*exception.score), exception),
+      {with_reason("Score set to " + to_two_places(*exception.score), exception),
        rounded_score(*exception.score - result.score)});
   result.score = *exception.score;
   result.max_score = blank.max_score;

@@ -4,7 +4,8 @@
 
 #include "harness/classroom/slurm.hpp"
 #include "harness/cli/class_flags.hpp"
-#include "harness/cli/selection.hpp"
+#include "harness/cli/grading_flags.hpp"
+#include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/support/cores.hpp"
 #include "harness/support/text.hpp"

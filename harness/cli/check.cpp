@@ -2,12 +2,14 @@
 
 #include "harness/cli/commands.hpp"
 #include "harness/cli/github.hpp"
-#include "harness/cli/selection.hpp"
+#include "harness/cli/grading_flags.hpp"
+#include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/cli/watch.hpp"
 #include "harness/grading/self_check.hpp"
 #include "harness/instance/instance_text.hpp"
 #include "harness/report/formats.hpp"
+#include "harness/support/environment.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/text.hpp"
 
@@ -88,8 +90,9 @@ std::vector<const Problem*> problems_to_check(const CheckFlags& flags, const Gra
 }
 
 std::string replay_command(const CheckFlags& flags) {
-  std::string command = "algograde check " +
-                        shell_quote(flags.path.starts_with('-') ? "./" + flags.path : flags.path);
+  std::string command =
+      environment_variable("ALGOGRADE_CHECK_COMMAND").value_or("algograde check") + " " +
+      shell_quote(flags.path.starts_with('-') ? "./" + flags.path : flags.path);
   for (const std::string& problem : flags.problems.problems)
     command += " --problem " + shell_quote(problem);
   if (!flags.problems.assignment.empty())
@@ -97,18 +100,21 @@ std::string replay_command(const CheckFlags& flags) {
   return printable(command);
 }
 
-ExitStatus check_once(const CheckFlags& flags, const Grader& grader, const std::string& input) {
+ExitStatus check_once(const CheckFlags& flags, const Grader& grader, const std::string& input,
+                      SpareCore* spare_core) {
   const Submission submission(flags.path);
   const std::vector<const Problem*> problems = problems_to_check(flags, grader, submission);
   std::vector<ProblemResult> results;
   for (const Problem* problem : problems) {
     const FoundSources found = grader.find_sources(*problem, submission);
     if (flags.input.empty()) {
-      results.push_back(self_check(grader, *problem, found, flags.groups, show_progress));
+      results.push_back(self_check(
+          grader, *problem, found,
+          {.only_groups = flags.groups, .progress = show_progress, .spare_core = spare_core}));
     } else {
       const std::string name = flags.input == "-" ? "standard input" : flags.input;
-      results.push_back(
-          grade_instance(*problem, found, parse_instance(problem->spec().instance, input, name)));
+      results.push_back(grade_instance(
+          *problem, found, parse_instance(problem->spec().instance, input, name), spare_core));
     }
   }
   const Result result = grader.result_of(std::move(results));
@@ -116,6 +122,7 @@ ExitStatus check_once(const CheckFlags& flags, const Grader& grader, const std::
       "text", result,
       {.has_colour = output_has_colour(),
        .is_brief = flags.input.empty(),
+       .has_total = flags.input.empty(),
        .replay_command = flags.input.empty() ? replay_command(flags) : "",
        .replay_names_problem = !submission.is_one_file() && grader.problems().size() > 1}));
   report_to_github(result, submission);
@@ -127,8 +134,9 @@ ExitStatus run_check(const CheckFlags& flags) {
                       chosen_seed(flags.seed).value_or(kDefaultSeed));
   const std::string input =
       flags.input.empty() ? "" : read_text_file(flags.input, kMostInstanceBytes);
-  if (!flags.watches) return check_once(flags, grader, input);
-  watch_sources(grader, flags.path, [&] { check_once(flags, grader, input); });
+  SpareCore spare_core;
+  if (!flags.watches) return check_once(flags, grader, input, spare_core.if_any());
+  watch_sources(grader, flags.path, [&] { check_once(flags, grader, input, spare_core.if_any()); });
 }
 
 }  // namespace

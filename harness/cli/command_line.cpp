@@ -81,8 +81,6 @@ int run_command_line(int count, char** arguments) {
   // A closed standard stream would give its number to the next pipe or file.
   while (fcntl(2, F_GETFD) < 0 || fcntl(1, F_GETFD) < 0 || fcntl(0, F_GETFD) < 0)
     open("/dev/null", O_RDWR);
-  // A caller that ignores this signal would have our children vanish without a status.
-  std::signal(SIGCHLD, SIG_DFL);
   catch_interrupts();
   shield_this_process();
   CLI::App app("algograde grades algorithms exercises with property-based tests.", "algograde");

@@ -2,6 +2,7 @@
 
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
+#include "harness/sandbox/find_program.hpp"
 #include "harness/support/cache.hpp"
 #include "harness/support/program.hpp"
 #include "harness/support/text.hpp"
@@ -23,7 +24,8 @@ std::string file_protection_in_words(const Protections& offered) {
     case FileProtection::mount_namespace:
       return "yes: a private mount namespace, as there is no Landlock";
     case FileProtection::other_user:
-      return "in part: another user, who can read whatever every user can; there is no Landlock";
+      return "in part: another user, who can read and write what every user can; there is no "
+             "Landlock";
     default:
       return "NO: there is no Landlock; `grade` and `batch` need --allow-unconfined";
   }

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "harness/cli/commands.hpp"
-#include "harness/cli/selection.hpp"
+#include "harness/cli/grading_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/exam/issue.hpp"
 #include "harness/exam_output/exam_folder.hpp"

@@ -1,6 +1,6 @@
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/spec/spec_reader.hpp"
+#include "harness/spec/bundled_problems.hpp"
 #include "harness/support/program.hpp"
 #include "harness/support/text.hpp"
 #include "harness/templating/template.hpp"

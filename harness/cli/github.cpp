@@ -8,6 +8,7 @@
 #include "harness/report/markdown.hpp"
 #include "harness/report/workflow_commands.hpp"
 #include "harness/result/student_view.hpp"
+#include "harness/support/environment.hpp"
 
 namespace algograde {
 namespace {
@@ -30,11 +31,10 @@ void append_job_summary(const Result& shown, const char* path) {
 
 std::optional<std::string> prefix_in_workspace(const Submission& submission) {
   if (!is_on_github()) return std::nullopt;
-  const char* workspace = getenv("GITHUB_WORKSPACE");
+  const fs::path workspace = environment_variable("GITHUB_WORKSPACE").value_or(".");
   std::error_code ignored;
   const fs::path inside =
-      fs::relative(fs::absolute(submission.root() / ".", ignored),
-                   workspace != nullptr && workspace[0] != '\0' ? workspace : ".", ignored);
+      fs::relative(fs::absolute(submission.root() / ".", ignored), workspace, ignored);
   if (inside.empty() || *inside.begin() == "..") return std::nullopt;
   return inside == "." ? "" : (inside / "").string();
 }
@@ -44,8 +44,8 @@ void report_to_github(const Result& result, const Submission& submission) {
   const Result shown = student_view(result);
   // The runner reads both streams, and standard output may hold JSON or XML.
   write_all(STDERR_FILENO, github_annotations(shown, prefix_in_workspace(submission)));
-  const char* summary = getenv("GITHUB_STEP_SUMMARY");
-  if (summary != nullptr && summary[0] != '\0') append_job_summary(shown, summary);
+  if (const auto summary = environment_variable("GITHUB_STEP_SUMMARY"))
+    append_job_summary(shown, summary->c_str());
 }
 
 }  // namespace algograde

@@ -1,7 +1,8 @@
 #include "harness/autograder/gradescope_metadata.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/github.hpp"
-#include "harness/cli/selection.hpp"
+#include "harness/cli/grading_flags.hpp"
+#include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/grading/grader.hpp"
 #include "harness/report/formats.hpp"
@@ -69,7 +70,9 @@ ExitStatus run_grade(const GradeFlags& flags) {
   const Assignment assignment = flags.problems.load_for(flags.path);
   const std::optional<HandInRecord> hand_in = hand_in_time(flags, assignment);
   const Grader grader(assignment, flags.grading.approve());
-  Result result = grader.grade(submission, {.progress = show_progress});
+  SpareCore spare_core;
+  Result result =
+      grader.grade(submission, {.progress = show_progress, .spare_core = spare_core.if_any()});
   if (hand_in) {
     const auto due = assignment.due ? std::max(assignment.due, hand_in->extended_to) : std::nullopt;
     apply_late_rule(result, hand_in->submitted, due, assignment.late);

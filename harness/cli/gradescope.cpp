@@ -3,11 +3,13 @@
 
 #include "harness/autograder/gradescope_zip.hpp"
 #include "harness/cli/commands.hpp"
-#include "harness/cli/selection.hpp"
+#include "harness/cli/grading_flags.hpp"
+#include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/result/result.hpp"
-#include "harness/spec/spec_reader.hpp"
+#include "harness/spec/bundled_problems.hpp"
 #include "harness/support/error.hpp"
+#include "harness/support/random.hpp"
 #include "harness/support/text.hpp"
 
 namespace algograde {
@@ -49,7 +51,7 @@ ExitStatus run_gradescope(const GradescopeFlags& flags) {
   for (const Spec& spec : shipped.assignment.specs) points += spec.max_score();
   print_output(printable(fmt::format(
       "Wrote {}: {}, {} points. Upload it as the autograder, and keep it from students.\n{}",
-      flags.output, counted(shipped.assignment.specs.size(), "problem"), score_text(points),
+      flags.output, counted(shipped.assignment.specs.size(), "problem"), to_two_places(points),
       seed ? "" : "A new seed was drawn; it is the file `seed` in the zip.\n")));
   return ExitStatus::passed;
 }

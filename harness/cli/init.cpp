@@ -1,10 +1,12 @@
 #include <fmt/core.h>
 
 #include "harness/cli/commands.hpp"
-#include "harness/cli/selection.hpp"
+#include "harness/cli/grading_flags.hpp"
+#include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/handout/grading_repository.hpp"
 #include "harness/handout/handout.hpp"
+#include "harness/spec/toolchains.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/text.hpp"
 
@@ -60,7 +62,7 @@ void add_init(CommandLine& line) {
   flags.problems.add_to(command);
   auto* language =
       command.add_option("--language", flags.handout.language, "The language of the stubs")
-          ->transform(CLI::IsMember({"cpp", "c", "python", "java"}, CLI::ignore_case));
+          ->transform(CLI::IsMember(ids_of(read_toolchains()), CLI::ignore_case));
   command
       .add_option("--source", flags.handout.source,
                   "Where the scripts get algograde: a binary or a git repository")

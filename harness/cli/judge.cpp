@@ -19,8 +19,7 @@ struct JudgeFlags {
 /// From the reference where there is one, and then the answer given must agree with it.
 Worth worth_to_match(const Oracle& oracle, const Instance& instance,
                      const std::string& answer_file) {
-  const Instance* only = &instance;
-  if (answer_file.empty()) return oracle.best_worths({&only, 1})[0];
+  if (answer_file.empty()) return oracle.best_worth(instance);
   const auto refusal = [&](const std::string& reason) {
     return InputError(printable(answer_file) + ": the expected answer is itself not right. " +
                       reason);
@@ -31,7 +30,7 @@ Worth worth_to_match(const Oracle& oracle, const Instance& instance,
   const auto assessed = oracle.assess(instance, std::get<Answer>(read));
   if (const auto* illegal = std::get_if<Illegal>(&assessed)) throw refusal(illegal->reason);
   if (!oracle.can_solve()) return std::get<Worth>(assessed);
-  Worth best = oracle.best_worths({&only, 1})[0];
+  Worth best = oracle.best_worth(instance);
   if (const auto reason = oracle.judge(instance, std::get<Answer>(read), best))
     throw refusal(*reason);
   return best;

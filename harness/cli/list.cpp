@@ -2,8 +2,9 @@
 
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
+#include "harness/handout/statement.hpp"
+#include "harness/spec/bundled_problems.hpp"
 #include "harness/spec/spec_reader.hpp"
-#include "harness/submission/statement.hpp"
 #include "harness/support/text.hpp"
 
 namespace algograde {

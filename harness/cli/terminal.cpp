@@ -6,6 +6,7 @@
 #include <mutex>
 
 #include "harness/report/workflow_commands.hpp"
+#include "harness/support/environment.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/files.hpp"
 #include "harness/support/text.hpp"
@@ -14,8 +15,7 @@ namespace algograde {
 namespace {
 
 bool is_terminal(int descriptor) {
-  const char* kind = getenv("TERM");
-  return isatty(descriptor) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
+  return isatty(descriptor) != 0 && environment_variable("TERM") != "dumb";
 }
 
 bool is_standard_output(const std::string& path) { return path.empty() || path == "-"; }
@@ -75,9 +75,6 @@ void show_progress(const std::string& status) {
 
 bool output_is_terminal() { return is_terminal(STDOUT_FILENO); }
 
-bool output_has_colour() {
-  const char* refusal = getenv("NO_COLOR");
-  return output_is_terminal() && (refusal == nullptr || refusal[0] == '\0');
-}
+bool output_has_colour() { return output_is_terminal() && !environment_variable("NO_COLOR"); }
 
 }  // namespace algograde

@@ -1,6 +1,7 @@
-#include "harness/authoring/mutation.hpp"
+#include "harness/authoring/findings_text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
+#include "harness/spec/bundled_problems.hpp"
 #include "harness/spec/spec_reader.hpp"
 #include "harness/support/cores.hpp"
 #include "harness/support/error.hpp"
@@ -36,6 +37,7 @@ ExitStatus run_validate(const ValidateFlags& flags) {
   specs.reserve(names.size());
   for (const std::string& name : names) specs.push_back(load_spec(name));
   bool holds = true;
+  std::size_t samples = 0;
   for (const Spec& spec : specs) {
     if (&spec != specs.data()) print_output("\n");
     if (flags.mutates) {
@@ -43,8 +45,12 @@ ExitStatus run_validate(const ValidateFlags& flags) {
       continue;
     }
     const Validation validation = validate(spec, flags.options);
+    samples += validation.rows.size();
     print_output(validation_as_text(validation));
     holds = holds && validation.errors.empty();
+  }
+  if (!flags.mutates && !flags.options.only.empty() && samples == 0) {
+    throw InputError("--sample: no sample has that in its name");
   }
   return holds ? ExitStatus::passed : ExitStatus::lost_marks;
 }

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "harness/exam/question_reader.hpp"
-#include "harness/spec/spec_reader.hpp"
+#include "harness/spec/bundled_problems.hpp"
 #include "harness/support/encoding.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/text.hpp"
@@ -39,19 +39,6 @@ void settle_id(Question& question, const Yaml& node, std::set<std::string>& take
   }
 }
 
-/// Text that is not Unicode is read as Windows-1252. Four accents in a row are some other code
-/// page, which would be printed as nonsense on every paper.
-void refuse_other_scripts_code_page(std::string_view bytes, const fs::path& path) {
-  const std::string text = to_narrow_text(bytes);
-  if (is_utf8(text)) return;
-  const auto is_high = [](char c, char high_bit) { return (c & high_bit) != 0; };
-  const auto run = std::search_n(text.begin(), text.end(), 4, '\x80', is_high);
-  if (run == text.end()) return;
-  throw InputError(
-      fmt::format("{}:{}: this is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8",
-                  printable(path.string()), std::count(text.begin(), run, '\n') + 1));
-}
-
 }  // namespace
 
 const std::vector<std::string>& exam_keys() {
@@ -84,7 +71,12 @@ ExamSpec read_exam_spec(const Yaml& document) {
 
 ExamSpec load_exam_spec(const fs::path& path) {
   const std::string bytes = read_file(path, kMostYamlBytes);
-  refuse_other_scripts_code_page(bytes, path);
+  // Read as Windows-1252, it would be printed as nonsense on every paper.
+  if (const auto line = line_in_unknown_code_page(to_narrow_text(bytes))) {
+    throw InputError(
+        fmt::format("{}:{}: this is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8",
+                    printable(path.string()), *line));
+  }
   return read_exam_spec(Yaml::parse(bytes, path.string()));
 }
 

@@ -17,8 +17,7 @@ Worth worth_of_best(const Oracle& oracle, const Instance& instance, const Answer
   auto assessment = oracle.assess(instance, best);
   if (auto* worth = std::get_if<Worth>(&assessment)) return std::move(*worth);
   // This reports the reference that breaks its own rules.
-  const Instance* only = &instance;
-  return oracle.best_worths({&only, 1})[0];
+  return oracle.best_worth(instance);
 }
 
 }  // namespace

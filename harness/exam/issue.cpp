@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <random>
-
 #include "harness/exam/variant_source.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/hash.hpp"
@@ -11,11 +9,6 @@
 
 namespace algograde {
 namespace {
-
-std::string secret_seed() {
-  std::random_device device;
-  return fmt::format("{:08x}{:08x}{:08x}{:08x}", device(), device(), device(), device());
-}
 
 /// Such as K7Q2MX: no spreadsheet takes it for a number or a date, no two of its characters look
 /// alike, and the last is a check, so that one mistyped character never gives another paper's code.
@@ -129,7 +122,7 @@ std::vector<Examinee> numbered_examinees(std::size_t count) {
 Exam issue_papers(const ExamSpec& spec, IssueRequest request) {
   Exam exam = spec.heading;
   for (const QuestionSpec& question : spec.questions) exam.questions.push_back(question.question);
-  exam.seed = request.seed ? *request.seed : secret_seed();
+  exam.seed = request.seed ? *request.seed : draw_secret_seed();
   // The manifest is JSON, which would not give other bytes back.
   if (printable(exam.seed) != exam.seed) throw InputError("the seed must be printable UTF-8 text");
   if (request.earlier) take_over(exam, std::move(*request.earlier), request);

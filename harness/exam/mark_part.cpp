@@ -146,10 +146,10 @@ class PartMarker {
   /// Where the right words are all digits, text with letters is a remark rather than an answer.
   static bool has_the_letters_of(const Answer& answer, const Answer& best) {
     if (!std::holds_alternative<Words>(best)) return true;
-    const auto is_digits = [](const Answer& words) {
+    const auto has_only_digits = [](const Answer& words) {
       return join(std::get<Words>(words), "").find_first_not_of("0123456789") == std::string::npos;
     };
-    return is_digits(answer) || !is_digits(best);
+    return has_only_digits(answer) || !has_only_digits(best);
   }
 
   std::optional<double> value_of(const Instance& instance, const Answer& answer) const {

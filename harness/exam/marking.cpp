@@ -95,8 +95,9 @@ class Marker {
                          row->second->cells.at(place));
         if (!mark.points) {
           ask(row->second->line,
-              fmt::format("{} {}: cannot read `{}`: {}", paper.code, column_title(exam_, place),
-                          excerpt(mark.given), mark.note));
+              fmt::format("{} {}: {}{}", paper.code, column_title(exam_, place),
+                          mark.given.empty() ? "" : "cannot read `" + excerpt(mark.given) + "`: ",
+                          mark.note));
         }
       } else if (given_anywhere_.contains(place)) {
         ask(0, fmt::format("{} has no row for {}", paper.code, column_title(exam_, place)));

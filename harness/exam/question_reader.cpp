@@ -16,7 +16,7 @@ std::optional<Yaml> exam_file_in(const std::string& folder) {
   std::optional<Yaml> file;
   std::error_code ignored;
   if (!path.starts_with(kBundledPrefix)) {
-    if (fs::exists(path, ignored)) file = Yaml::parse(read_file(path, kMostYamlBytes), path);
+    if (fs::exists(path, ignored)) file = load_yaml(path);
   } else if (const auto text = find_bundled(path.substr(kBundledPrefix.size()))) {
     file = Yaml::parse(*text, path);
   }

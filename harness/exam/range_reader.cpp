@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "harness/exam/question_reader.hpp"
-#include "harness/spec/sizes.hpp"
+#include "harness/spec/recipe_reader.hpp"
 #include "harness/spec/spec_files.hpp"
 
 namespace algograde {

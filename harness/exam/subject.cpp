@@ -62,9 +62,7 @@ std::vector<Subject> subjects_of(const Exam& exam) {
 }
 
 std::optional<double> number_in(const Worth& worth, const AnswerShape& shape) {
-  if (const auto* value = std::get_if<Value>(&worth)) {
-    return std::visit([](auto number) { return static_cast<double>(number); }, *value);
-  }
+  if (const auto* value = std::get_if<Value>(&worth)) return as_double(*value);
   if (shape.is_list) return std::nullopt;
   const auto& answer = std::get<Answer>(worth);
   if (const auto* whole = std::get_if<Integers>(&answer)) return static_cast<double>(whole->at(0));

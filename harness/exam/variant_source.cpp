@@ -102,7 +102,7 @@ void VariantSource::fail_too_few(const std::string& finding) const {
         fmt::format("{} {} to {}", shape.fields[f].name, field.range.min, field.range.max));
   }
   throw InputError(
-      fmt::format("{} has too few fair instances: {}. Widen `numbers` or `ranges`{} or raise "
+      fmt::format("{} has too few fair instances: {}. Widen `numbers` or `ranges`{} or change "
                   "`size` (now {}){}.",
                   spec_.place, finding, ranges.empty() ? "" : " (now " + join(ranges, ", ") + "),",
                   spec_.recipe.fields[shape.size_field()].range.max,

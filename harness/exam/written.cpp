@@ -60,7 +60,7 @@ bool is_whole_number(double number) {
 
 std::string write_number(double number) {
   if (is_whole_number(number)) return std::to_string(std::llround(number));
-  return to_decimal(std::round(number * 100) / 100);
+  return to_two_places(number);
 }
 
 bool is_simple_number(double number) {

@@ -30,8 +30,8 @@ std::optional<CrashCause> cause_in_checked_build(Examiner& examiner, const Failu
   const Sources& sources = examiner.sources();
   if (sources.toolchain.family != Family::native) return std::nullopt;
   try {
-    BuildResult built =
-        build({sources, signature_of(spec), spec.interface, 2 * spec.limits.memory_mb, true});
+    BuildResult built = build(
+        {sources, signature_of(spec), spec.interface, 2 * spec.limits.memory_mb, Checks::thorough});
     if (std::holds_alternative<CompileError>(built)) return std::nullopt;
     Runner runner(spec, std::get<Executable>(std::move(built)), sources.toolchain.time_factor);
     const Run run = runner.run(failure.failed.instance, failure.cpu_seconds);

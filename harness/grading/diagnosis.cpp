@@ -6,7 +6,6 @@
 
 #include "harness/grading/overflow.hpp"
 #include "harness/instance/instance_text.hpp"
-#include "harness/spec/sizes.hpp"
 #include "harness/support/text.hpp"
 
 namespace algograde {

@@ -11,7 +11,7 @@ namespace algograde {
 Grader::Grader(Assignment assignment, std::string seed)
     : assignment_(std::move(assignment)), seed_(std::move(seed)) {
   for (const Spec& spec : assignment_.specs) {
-    toolchains_of(spec);  // refuses a bad override now, whatever is handed in
+    toolchains_accepted(spec);  // refuses bad settings now, whatever is handed in
     problems_.emplace_back(spec, seed_);
   }
 }

@@ -4,7 +4,6 @@
 
 #include "harness/cases/draw_instance.hpp"
 #include "harness/instance/instance_text.hpp"
-#include "harness/spec/sizes.hpp"
 
 namespace algograde {
 namespace {

@@ -4,7 +4,6 @@
 
 #include "harness/cases/generator.hpp"
 #include "harness/instance/instance_text.hpp"
-#include "harness/spec/sizes.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/text.hpp"
 
@@ -49,8 +48,9 @@ void Problem::add_cases(const Recipe& recipe, const Hash& seed, Cases& cases) co
   for (Instance& instance : generate(spec_.instance, recipe, seed)) {
     Case& added = cases.emplace_back(Case{.instance = std::move(instance), .recipe = recipe.name});
     if (recipe.kind != Recipe::Kind::fixed) continue;
-    const auto& text = recipe.fixed[index++].answer_text;
+    const auto& [fixed, text, source] = recipe.fixed[index++];
     if (!text) continue;
+    added.source = source;
     auto answer = parse_answer(spec_.answer, added.instance, *text, Prompts::reject);
     if (const auto* unreadable = std::get_if<Unreadable>(&answer)) {
       throw InputError(
@@ -69,12 +69,20 @@ void Problem::find_best(Cases& cases) const {
     if (!worths.empty()) one.best = std::move(worths[i]);
     if (!one.given_answer) continue;
     const auto given = oracle_->assess(one.instance, *one.given_answer);
-    if (std::holds_alternative<Illegal>(given) ||
-        (one.best && !is_same_worth(std::get<Worth>(given), *one.best))) {
+    const auto* illegal = std::get_if<Illegal>(&given);
+    if (illegal != nullptr || (one.best && !is_same_worth(std::get<Worth>(given), *one.best))) {
+      const auto shown = [&](const Answer& answer) {
+        return excerpt(trim(replace_all(format_answer(spec_.answer, answer), "\n", " ")), 200);
+      };
       throw ProblemFault(
           spec_.id,
-          fmt::format("an answer file of `{}` disagrees with the reference or checker on: {}",
-                      one.recipe, excerpt(format_instance(spec_.instance, one.instance), 400)));
+          fmt::format(
+              "the answer to {} disagrees with the reference or checker on: {}\nIt is {}. {}",
+              printable(one.source), instance_on_a_line(spec_.instance, one.instance),
+              shown(*one.given_answer),
+              illegal != nullptr
+                  ? illegal->reason
+                  : "The reference gives " + shown(oracle_->solve(one.instance)) + "."));
     }
     if (!one.best) one.best = std::get<Worth>(given);
   }
@@ -100,9 +108,10 @@ Cases Problem::make_group(const GroupSpec& group) const {
       }))) {
     spec_.document.at("groups")
         .at(group.name)
-        .fail(cases.empty() ? "no case of this group is within the spec's limits; give it others, "
-                              "or set it to `none`"
-                            : "without a `reference`, every case must come with its answer");
+        .fail(cases.empty()
+                  ? "no case of the group `" + group.name +
+                        "` is within the spec's limits; give it others, or set it to `none`"
+                  : "without a `reference`, every case must come with its answer");
   }
   return cases;
 }
@@ -125,10 +134,8 @@ Cases Problem::cases_of(const Recipe& recipe) const {
 }
 
 Case Problem::case_for(Instance instance) const {
-  Case one{std::move(instance)};
-  const Instance* only = &one.instance;
-  one.best = oracle_->best_worths({&only, 1})[0];
-  return one;
+  Worth best = oracle_->best_worth(instance);
+  return {std::move(instance), std::move(best)};
 }
 
 std::vector<const Instance*> instances_of(const Cases& cases) {

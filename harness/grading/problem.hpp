@@ -14,6 +14,7 @@ struct Case {
   std::optional<Worth> best;
   std::optional<Answer> given_answer;  ///< from a .ans file
   std::string recipe;
+  std::string source;  ///< of a case with a given answer
 };
 
 using Cases = std::vector<Case>;

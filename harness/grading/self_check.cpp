@@ -8,13 +8,11 @@
 namespace algograde {
 
 ProblemResult self_check(const Grader& grader, const Problem& problem, const FoundSources& found,
-                         const std::vector<std::string>& only_groups,
-                         const std::function<void(const std::string&)>& progress) {
-  const GradeOptions options{
-      .leaves_out_hidden = true, .only_groups = only_groups, .progress = progress};
+                         GradeOptions options) {
+  options.leaves_out_hidden = true;
   if (!found.sources) return grade_problem(problem, found, options);
   const std::string key =
-      "check-" + Hash{grader.fingerprint(problem, found), join(only_groups, " ")}.hex();
+      "check-" + Hash{grader.fingerprint(problem, found), join(options.only_groups, " ")}.hex();
   if (const auto kept = read_cached(key))
     return result_from_json(Json::parse(*kept), key).problems.at(0);
 

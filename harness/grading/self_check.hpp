@@ -7,7 +7,6 @@ namespace algograde {
 /// What `check` shows of one problem: no hidden group is run, and a result is kept in the cache for
 /// as long as nothing that it depends on changes.
 ProblemResult self_check(const Grader& grader, const Problem& problem, const FoundSources& found,
-                         const std::vector<std::string>& only_groups,
-                         const std::function<void(const std::string&)>& progress);
+                         GradeOptions options);
 
 }  // namespace algograde

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "harness/grading/problem.hpp"
-#include "harness/submission/statement.hpp"
+#include "harness/handout/statement.hpp"
 
 namespace algograde {
 

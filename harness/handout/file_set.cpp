@@ -106,10 +106,4 @@ void FileSet::write_into(const fs::path& folder) const {
   }
 }
 
-bool lies_within(const fs::path& file, const fs::path& folder) {
-  std::error_code unrelated;
-  const fs::path way = fs::relative(fs::absolute(file), fs::absolute(folder), unrelated);
-  return !way.empty() && *way.begin() != "..";
-}
-
 }  // namespace algograde

@@ -22,7 +22,4 @@ struct FileSet {
   void write_into(const fs::path& folder) const;
 };
 
-/// Whether `file` is `folder` or lies below it, once links are followed.
-bool lies_within(const fs::path& file, const fs::path& folder);
-
 }  // namespace algograde

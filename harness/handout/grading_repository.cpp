@@ -4,7 +4,6 @@
 
 #include <set>
 
-#include "harness/handout/public_spec.hpp"
 #include "harness/handout/tools.hpp"
 #include "harness/spec/spec_files.hpp"
 #include "harness/support/error.hpp"

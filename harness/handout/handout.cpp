@@ -14,17 +14,13 @@ namespace algograde {
 namespace {
 
 Toolchain stub_language(const Spec& spec, const std::string& wanted) {
-  const std::vector<std::string> accepted = languages_accepted(spec);
-  if (accepted.empty()) {
-    throw InputError(
-        fmt::format("`{}` asks for a function, and none of its languages has them", spec.id));
-  }
+  const std::vector<Toolchain> toolchains = toolchains_accepted(spec);
+  const std::vector<std::string> accepted = ids_of(toolchains);
   if (!wanted.empty() && std::ranges::count(accepted, wanted) == 0) {
     throw InputError(
         fmt::format("--language {}: `{}` accepts only {}", wanted, spec.id, join(accepted, ", ")));
   }
-  const std::vector<Toolchain> all = toolchains_of(spec);
-  return *std::ranges::find(all, wanted.empty() ? accepted[0] : wanted, &Toolchain::id);
+  return wanted.empty() ? toolchains[0] : *std::ranges::find(toolchains, wanted, &Toolchain::id);
 }
 
 std::string late_rule_in_words(const LateRule& rule) {

@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <cmath>
-
+#include "harness/handout/literals.hpp"
 #include "harness/submission/stub.hpp"
 #include "harness/support/bundled.hpp"
 #include "harness/support/text.hpp"
@@ -114,14 +113,14 @@ Json problem_data(const Spec& spec, const PublicSpec& shipped, const std::vector
       {"id", spec.id},
       {"name", replace_all(spec.id, "-", "_")},
       {"title_in_table", replace_all(excerpt(spec.title, 200), "|", "\\|")},
-      {"points", to_decimal(std::round(spec.max_score() * 100) / 100)},
+      {"points", to_two_places(spec.max_score())},
       {"file", spec.id + language.extensions[0]},
       {"stub", std::string(trim(stub_for(spec, language))) + "\n"},
       {"spec", shipped.name},
       {"left_out", shipped.lacks_cases},
       {"function", spec.function.name},
       {"callable", allows_function ? spec.function.name : ""},
-      {"is_called", allows_function && has_functions(language)},
+      {"is_called", allows_function && language.has_functions},
       {"input_file", spec.input_file},
       {"first_index", spec.index_base.first},
       {"is_counted", fmt::format("{}", spec.answer.is_counted())},

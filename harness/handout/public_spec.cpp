@@ -219,18 +219,4 @@ PublicSpec add_public_spec(FileSet& handout, const Problem& problem,
   return PublicSpecWriter(handout, problem, ships_reference).write(examples);
 }
 
-Yaml yaml_scalar(std::string key, std::string text) {
-  return {.kind = Yaml::Kind::scalar, .key = std::move(key), .scalar = std::move(text)};
-}
-
-Yaml yaml_list(std::string key, const std::vector<std::string>& items) {
-  Yaml list{.kind = Yaml::Kind::list, .key = std::move(key)};
-  for (const std::string& item : items) list.children.push_back(yaml_scalar(list.key, item));
-  return list;
-}
-
-Yaml yaml_map(std::string key, std::vector<Yaml> entries) {
-  return {.kind = Yaml::Kind::map, .key = std::move(key), .children = std::move(entries)};
-}
-
 }  // namespace algograde

@@ -2,7 +2,7 @@
 
 #include "harness/handout/examples.hpp"
 #include "harness/handout/file_set.hpp"
-#include "harness/toolchain/toolchain.hpp"
+#include "harness/spec/toolchains.hpp"
 
 namespace algograde {
 
@@ -17,10 +17,5 @@ struct PublicSpec {
 /// It is built from what may be shown, so that a key unknown here is left out rather than leaked.
 PublicSpec add_public_spec(FileSet& handout, const Problem& problem,
                            const std::vector<Example>& examples, bool ships_reference);
-
-// For writing YAML documents.
-Yaml yaml_scalar(std::string key, std::string text);
-Yaml yaml_list(std::string key, const std::vector<std::string>& items);
-Yaml yaml_map(std::string key, std::vector<Yaml> entries = {});
 
 }  // namespace algograde

@@ -1,10 +1,8 @@
 #include "harness/handout/tools.hpp"
 
-#include <set>
-
+#include "harness/spec/toolchains.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/text.hpp"
-#include "harness/toolchain/signature.hpp"
 
 namespace algograde {
 namespace {
@@ -35,46 +33,15 @@ std::string checked_source(const std::string& source, std::vector<std::string>& 
   return is_path ? fs::absolute(source).lexically_normal().string() : source;
 }
 
-/// Those accepted, and those of the reference, the checker and the wrong methods.
-std::set<std::string> languages_needed(const Spec& spec) {
-  const std::vector<std::string> accepted = languages_accepted(spec);
-  std::set<std::string> ids(accepted.begin(), accepted.end());
-  const auto add = [&](const SpecFile& file) {
-    if (const auto toolchain = toolchain_for(file.name, toolchains_of(spec)))
-      ids.insert(toolchain->id);
-  };
-  if (spec.reference) add(*spec.reference);
-  if (spec.checker) add(*spec.checker);
-  for (const WrongSolution& wrong : spec.wrong_solutions) add(wrong.source);
-  return ids;
-}
-
 }  // namespace
 
 void add_tools(FileSet& folder, const std::string& source, const std::vector<Spec>& specs) {
-  std::set<std::string> languages;
-  for (const Spec& spec : specs) languages.merge(languages_needed(spec));
-  const std::map<std::string, std::string> packages_of = {{"cpp", "g++"},
-                                                          {"c", "gcc libc6-dev"},
-                                                          {"python", "python3"},
-                                                          {"java", "default-jdk-headless"}};
   std::vector<std::string> packages;
-  for (const auto& [language, names] : packages_of) {
-    if (languages.contains(language)) packages.push_back(names);
+  for (const Toolchain& toolchain : toolchains_needed(specs)) {
+    packages.push_back(join(toolchain.packages, " "));
   }
   folder.add_templates("tools", {{"source", shell_quote(checked_source(source, folder.warnings))},
                                  {"packages", join(packages, " ")}});
-}
-
-std::vector<std::string> languages_accepted(const Spec& spec) {
-  std::vector<std::string> ids;
-  for (const Toolchain& toolchain : toolchains_of(spec)) {
-    if ((spec.languages.empty() || std::ranges::count(spec.languages, toolchain.id) > 0) &&
-        (spec.interface != Interface::function || has_functions(toolchain))) {
-      ids.push_back(toolchain.id);
-    }
-  }
-  return ids;
 }
 
 }  // namespace algograde

@@ -6,11 +6,7 @@
 namespace algograde {
 
 /// Adds the scripts that get algograde from `source` and install every compiler that the specs
-/// can need.
-/// Throws InputError for a source with a password in it.
+/// can need. Throws InputError for a source with a password in it.
 void add_tools(FileSet& folder, const std::string& source, const std::vector<Spec>& specs);
-
-/// The languages in which the problem may be solved, in order of preference.
-std::vector<std::string> languages_accepted(const Spec& spec);
 
 }  // namespace algograde

@@ -24,6 +24,10 @@ inline std::string to_decimal(const Value& value) {
   return std::visit([](auto number) { return to_decimal(number); }, value);
 }
 
+inline double as_double(const Value& value) {
+  return std::visit([](auto number) { return static_cast<double>(number); }, value);
+}
+
 inline std::size_t size_of(const Answer& answer) {
   return std::visit([](const auto& items) { return items.size(); }, answer);
 }

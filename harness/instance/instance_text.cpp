@@ -174,6 +174,10 @@ Instance parse_instance(const InstanceShape& shape, std::string_view text,
   return InstanceReader(shape, text, source).read();
 }
 
+std::string instance_on_a_line(const InstanceShape& shape, const Instance& instance) {
+  return excerpt(trim(replace_all(format_instance(shape, instance), "\n", " ")), 400);
+}
+
 std::string instance_in_prose(const InstanceShape& shape, const Instance& instance) {
   std::vector<std::string> named;
   std::string cells;

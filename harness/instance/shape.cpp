@@ -171,4 +171,19 @@ std::string InstanceShape::describe(Relative relative) const {
   return fmt::format("{} {} {}", name, relative.offset > 0 ? '+' : '-', std::abs(relative.offset));
 }
 
+bool is_count(const InstanceShape& shape, std::size_t field) {
+  return shape.is_length(field) ||
+         (shape.graph && shape.fields[shape.graph->from].at_most->field == field);
+}
+
+bool is_edge_end(const InstanceShape& shape, std::size_t field) {
+  return shape.graph && (shape.graph->from == field || shape.graph->to == field);
+}
+
+bool grows_with_size(const InstanceShape& shape, std::size_t field) {
+  const std::optional<Relative>& bound = shape.fields[field].at_most;
+  return field == shape.size_field() || is_count(shape, field) ||
+         (bound && grows_with_size(shape, bound->field));
+}
+
 }  // namespace algograde

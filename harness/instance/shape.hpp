@@ -108,4 +108,13 @@ struct InstanceShape {
   std::string describe(Relative relative) const;
 };
 
+/// Whether the field counts something: the rows of a column, or the vertices of a graph.
+bool is_count(const InstanceShape& shape, std::size_t field);
+
+/// Whether the field holds one end of each of a graph's edges.
+bool is_edge_end(const InstanceShape& shape, std::size_t field);
+
+/// Whether a single number grows with the instance: a count, or one that a count bounds from above.
+bool grows_with_size(const InstanceShape& shape, std::size_t field);
+
 }  // namespace algograde

@@ -17,10 +17,6 @@ bool is_near(double a, double b) {
   return std::abs(a - b) <= kTolerance * std::max(1.0, std::abs(b));
 }
 
-double as_double(const Value& value) {
-  return std::visit([](auto number) { return static_cast<double>(number); }, value);
-}
-
 }  // namespace
 
 bool is_same_worth(const Worth& a, const Worth& b) {
@@ -37,11 +33,9 @@ bool is_same_worth(const Worth& a, const Worth& b) {
                                                : a == b;
 }
 
-std::vector<const Instance*> pointers_to(const std::vector<Instance>& instances) {
-  std::vector<const Instance*> pointers;
-  pointers.reserve(instances.size());
-  for (const Instance& instance : instances) pointers.push_back(&instance);
-  return pointers;
+Worth Oracle::best_worth(const Instance& instance) const {
+  const Instance* only = &instance;
+  return best_worths({&only, 1})[0];
 }
 
 std::variant<Worth, Illegal> Oracle::assess(const Instance& instance, const Answer& answer) const {
@@ -74,7 +68,7 @@ void Oracle::admit_defeat(const Instance& instance, const Value& yours, const Va
   throw ProblemFault(
       spec_.id,
       fmt::format("a legal answer of value {} beats the reference's {} on: {}", to_decimal(yours),
-                  to_decimal(best), excerpt(format_instance(spec_.instance, instance), 400)));
+                  to_decimal(best), instance_on_a_line(spec_.instance, instance)));
 }
 
 std::unique_ptr<Oracle> make_oracle(const Spec& spec) {

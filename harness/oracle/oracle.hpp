@@ -21,9 +21,6 @@ struct Illegal {
 
 using Instances = std::span<const Instance* const>;
 
-/// Pointers to all of them, for the functions that take `Instances`.
-std::vector<const Instance*> pointers_to(const std::vector<Instance>& instances);
-
 /// Knows the right answers to one problem, whether compiled in or given as an instructor's source.
 /// Answers count indices from the spec's base. Safe to share between threads; a failure of the
 /// reference or the checker is a GraderFault.
@@ -36,6 +33,7 @@ class Oracle {
   virtual bool can_solve() const { return true; }
   virtual Answer solve(const Instance& instance) const = 0;
   virtual std::vector<Worth> best_worths(Instances instances) const = 0;
+  Worth best_worth(const Instance& instance) const;
 
   /// Legality first, then worth.
   std::variant<Worth, Illegal> assess(const Instance& instance, const Answer& answer) const;

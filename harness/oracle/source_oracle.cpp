@@ -62,10 +62,8 @@ class SourceOracle : public Oracle {
       if (const auto* illegal = std::get_if<Illegal>(&assessment)) {
         throw ProblemFault(
             spec().id,
-            fmt::format(
-                "the reference breaks the problem's own rules on this input: {}\n{}",
-                excerpt(replace_all(format_instance(spec().instance, instance), "\n", " "), 400),
-                illegal->reason));
+            fmt::format("the reference breaks the problem's own rules on this input: {}\n{}",
+                        instance_on_a_line(spec().instance, instance), illegal->reason));
       }
       worths.push_back(std::get<Worth>(std::move(assessment)));
     }
@@ -85,8 +83,7 @@ class SourceOracle : public Oracle {
   }
 
   Int128 magnitude(const Instance& instance) const override {
-    const Instance* only = &instance;
-    const Worth best = best_worths({&only, 1})[0];
+    const Worth best = best_worth(instance);
     Int128 largest = Oracle::magnitude(instance);
     if (const auto* value = std::get_if<Value>(&best)) {
       std::visit([&](auto number) { largest = std::max(largest, static_cast<Int128>(number)); },
@@ -136,7 +133,7 @@ class SourceOracle : public Oracle {
     if (!reference_) {
       throw InputError(
           fmt::format("this copy of `{}` holds no reference solution, so it knows the "
-                      "answers to its own cases only",
+                      "answers to its own cases only; `judge` takes another with --answer",
                       spec().id));
     }
     return *reference_;

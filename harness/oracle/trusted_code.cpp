@@ -17,23 +17,12 @@ namespace {
 /// The limits are set for students; the instructor's code must not fail by a near miss.
 constexpr double kPatience = 4;
 
-Sources sources_of(const Spec& spec, const SpecFile& file) {
-  const auto toolchain = toolchain_for(file.name, toolchains_of(spec));
-  if (!toolchain)
-    throw InputError(printable(file.name) + ": its extension is of no known language");
-  return {*toolchain, file};
-}
-
 Executable build_trusted(const Spec& spec, const Sources& sources, const Signature& signature) {
   BuildResult built = build({sources, signature, Interface::either, 2 * spec.limits.memory_mb});
   if (const auto* error = std::get_if<CompileError>(&built)) {
     throw ProblemFault(spec.id, sources.primary.name + " does not build: " + error->message);
   }
   return std::get<Executable>(std::move(built));
-}
-
-std::string input_on_a_line(const Spec& spec, const Instance& instance) {
-  return excerpt(trim(replace_all(format_instance(spec.instance, instance), "\n", " ")), 400);
 }
 
 /// A few of the instances, from the last back, that are small enough to run twice.
@@ -56,7 +45,7 @@ std::vector<std::size_t> worth_repeating(Instances instances) {
       fmt::format(
           "{} answers differently when run again on this input: {}\n"
           "It must keep no state between calls, and draw random numbers from a fixed seed only.",
-          source.name, input_on_a_line(spec, instance)));
+          source.name, instance_on_a_line(spec.instance, instance)));
 }
 
 [[noreturn]] void report_failure(const Spec& spec, const Sources& sources,
@@ -71,7 +60,7 @@ std::vector<std::size_t> worth_repeating(Instances instances) {
     cause = (crash.place ? fmt::format("Line {}: ", crash.place->line) : "") + crash.words;
   }
   throw ProblemFault(spec.id, fmt::format("{} fails on this input: {}\n{}", sources.primary.name,
-                                          input_on_a_line(spec, instance), cause));
+                                          instance_on_a_line(spec.instance, instance), cause));
 }
 
 }  // namespace
@@ -79,7 +68,7 @@ std::vector<std::size_t> worth_repeating(Instances instances) {
 std::vector<Answer> TrustedSolution::answers(Instances instances) {
   const std::lock_guard lock(mutex_);
   if (!runner_) {
-    sources_ = sources_of(spec_, source_);
+    sources_ = sources_of_file(spec_, source_);
     runner_.emplace(spec_, build_trusted(spec_, *sources_, signature_of(spec_)),
                     sources_->toolchain.time_factor);
   }
@@ -118,7 +107,7 @@ Session& Checker::session() {
   if (!session_) {
     Signature signature = signature_of(spec_);
     signature.parameters.push_back({"answer", signature.result});
-    sources_ = sources_of(spec_, *spec_.checker);
+    sources_ = sources_of_file(spec_, *spec_.checker);
     session_.emplace(
         build_trusted(spec_, *sources_, {"check", signature.parameters, ValueType::text}));
   }

@@ -148,6 +148,11 @@ std::vector<Attempt> gradescope_attempts(const Download& download,
 
 }  // namespace
 
-Platform gradescope_platform() { return {"Gradescope", is_gradescope_item, gradescope_attempts}; }
+Platform gradescope_platform() {
+  return {.name = "Gradescope",
+          .is_typical = is_gradescope_item,
+          .attempts = gradescope_attempts,
+          .index_item = std::string(kGradescopeMetadata)};
+}
 
 }  // namespace algograde

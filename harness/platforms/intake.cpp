@@ -110,11 +110,9 @@ void fill_folders(const Download& download, std::vector<Attempt>& attempts,
 }
 
 void refuse_overlap(const fs::path& source, const fs::path& work_folder) {
-  const fs::path work = fs::weakly_canonical(fs::absolute(work_folder) / "");
-  const fs::path below = fs::weakly_canonical(fs::absolute(source)).lexically_relative(work);
-  if (*below.begin() != "..") {
+  if (lies_within(source, work_folder)) {
     throw InputError(printable(source.string()) + ": lies in the folder that is unpacked into, " +
-                     printable(work.string()) + "; choose another output folder");
+                     printable(work_folder.string()) + "; choose another output folder");
   }
 }
 
@@ -134,6 +132,7 @@ Intake read_class(const fs::path& source, const IntakeOptions& options) try {
                      ": has no hand-ins; expected one folder a student, or a download from Canvas, "
                      "Moodle, Blackboard or Gradescope");
   }
+  found.items.erase(found.platform.index_item);
   Intake intake{found.platform.name, {}, items_of_nobody(found.items, attempts)};
   intake.left_out.insert(intake.left_out.end(), found.left_out.begin(), found.left_out.end());
   attempts = latest_attempts(std::move(attempts));

@@ -42,6 +42,8 @@ struct Platform {
   std::vector<GradeColumn> (*grade_columns)(const Sheet& sheet);
   /// Why the grade in this cell must stay as it is; empty if it may change. May be null.
   std::string (*protected_cell)(const Sheet& sheet, const Row& row, std::size_t column);
+  /// The item that describes the download, if it has one.
+  std::string index_item;
 };
 
 Platform blackboard_platform();
@@ -54,10 +56,6 @@ Platform folders_platform();
 /// Those with the more telling names first, since the first wins a tie.
 inline std::vector<Platform> all_platforms() {
   return {blackboard_platform(), moodle_platform(), gradescope_platform(), canvas_platform()};
-}
-
-inline bool is_digits(std::string_view text) {
-  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 template <typename Key>

@@ -10,19 +10,14 @@ namespace {
 
 constexpr int kMaxWrappingFolders = 4;
 
-bool holds_path(const fs::path& folder, const fs::path& inner) {
-  std::error_code error;
-  const fs::path outer = fs::weakly_canonical(folder, error);
-  const fs::path whole = fs::weakly_canonical(fs::absolute(inner, error), error);
-  return !inner.empty() && !outer.empty() && std::ranges::mismatch(outer, whole).in1 == outer.end();
-}
-
 std::string reason_to_pass_over(const std::string& item, const Download& download,
                                 const IntakeOptions& options) {
   if (escapes_folder(item)) return "its path leads out of the download";
   if (ignored_part(item)) return "made by git or the desktop";
-  if (!download.is_archive() && (holds_path(download.path_of(item), options.work_folder) ||
-                                 holds_path(download.path_of(item), options.out_folder))) {
+  const auto holds = [&](const fs::path& folder) {
+    return !folder.empty() && lies_within(folder, download.path_of(item));
+  };
+  if (!download.is_archive() && (holds(options.work_folder) || holds(options.out_folder))) {
     return "the grader's own output";
   }
   return "";

@@ -4,6 +4,7 @@
 
 #include "harness/report/formats.hpp"
 #include "harness/report/score_lines.hpp"
+#include "harness/support/environment.hpp"
 #include "harness/support/json.hpp"
 #include "harness/support/moment.hpp"
 
@@ -35,8 +36,7 @@ WholePoints share_out(std::int64_t total, const std::vector<double>& exact,
 }
 
 std::string variable_or(const char* name, const std::string& otherwise = "") {
-  const char* value = getenv(name);
-  return value != nullptr && value[0] != '\0' ? value : otherwise;
+  return environment_variable(name).value_or(otherwise);
 }
 
 }  // namespace

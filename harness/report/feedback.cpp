@@ -104,10 +104,10 @@ std::string paragraph(const std::string& text) {
 }  // namespace
 
 std::string score_of(double score, double max_score) {
-  return score_text(score) + "/" + score_text(max_score);
+  return to_two_places(score) + "/" + to_two_places(max_score);
 }
 
-std::string signed_score(double points) { return (points > 0 ? "+" : "") + score_text(points); }
+std::string signed_score(double points) { return (points > 0 ? "+" : "") + to_two_places(points); }
 
 std::string verdict_of(const ProblemResult& problem) {
   return problem.verdict == Verdict::skipped ? "not all shown" : in_words(problem.verdict);

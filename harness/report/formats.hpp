@@ -12,6 +12,7 @@ struct ReportStyle {
   bool has_colour = false;
   /// For `check`: one screen, with only the first thing to fix.
   bool is_brief = false;
+  bool has_total = true;
   /// The `check` command that a replay extends, such as "algograde check wis.cpp".
   std::string replay_command;
   /// Whether that command needs `--problem` to say which problem is meant.

@@ -45,7 +45,7 @@ std::string growth_as_text(const Growth& growth) {
   for (const auto& row : table.rows) text += line(row[0].text, row[1].text, row[2].text);
   return text + fmt::format("With {}, doubling {} multiplies the work by about {}.\n",
                             printable(growth.bound), growth.variable,
-                            score_text(std::pow(2.0, growth.bound_exponent)));
+                            to_two_places(std::pow(2.0, growth.bound_exponent)));
 }
 
 std::optional<Picture> growth_plot(const Growth& growth) {

@@ -76,8 +76,7 @@ std::string write_html(const Result& result, const ReportStyle& /*style*/) {
                {"score", score_of(result.score, result.max_score)},
                {"submitted_at", result.submitted_at}};
   for (const auto& [reason, points] : result.adjustments) {
-    data["adjustments"].push_back(
-        {{"reason", reason}, {"points", (points > 0 ? "+" : "") + score_text(points)}});
+    data["adjustments"].push_back({{"reason", reason}, {"points", signed_score(points)}});
   }
   for (const ProblemResult& problem : result.problems)
     data["problems"].push_back(problem_data(problem));

@@ -25,7 +25,7 @@ class TextReport {
       if (style_.is_brief && &problem != focus && problem.verdict == Verdict::pass)
         add_notes(problem);
     }
-    if (!style_.is_brief || result_.problems.size() > 1) add_total();
+    if (style_.has_total && (!style_.is_brief || result_.problems.size() > 1)) add_total();
     return text_;
   }
 
@@ -54,21 +54,23 @@ class TextReport {
   void add_heading(const ProblemResult& problem) {
     const std::string name =
         problem.file.empty() ? problem.id : fmt::format("{} ({})", problem.id, problem.file);
-    const std::string verdict =
-        problem.verdict == Verdict::skipped ? "not all shown" : in_words(problem.verdict);
     text_ +=
-        fmt::format("{}: {}{}\n", bold(name), in_colour_of(problem.verdict, verdict),
+        fmt::format("{}: {}{}\n", bold(name), in_colour_of(problem.verdict, verdict_of(problem)),
                     problem.max_score > 0 ? ", " + score_of(problem.score, problem.max_score) : "");
   }
 
   void add_groups(const ProblemResult& problem) {
     if (!problem.message.empty() || problem.max_score == 0) return;
     std::size_t width = 0;
-    for (const GroupResult& group : problem.groups) width = std::max(width, group.name.size());
+    std::size_t score_width = 7;
     for (const GroupResult& group : problem.groups) {
-      text_ += fmt::format("  {:<{}}  {} {:>7}{}\n", group.name, width,
+      width = std::max(width, group.name.size());
+      score_width = std::max(score_width, score_of(group.score, group.max_score).size());
+    }
+    for (const GroupResult& group : problem.groups) {
+      text_ += fmt::format("  {:<{}}  {} {:>{}}{}\n", group.name, width,
                            in_colour_of(group.verdict, fmt::format("{:<12}", verdict_of(group))),
-                           score_of(group.score, group.max_score),
+                           score_of(group.score, group.max_score), score_width,
                            group.cases > 0 ? "  " + counted(group.cases, "case") : "");
     }
   }
@@ -127,8 +129,7 @@ class TextReport {
   void add_total() {
     if (!style_.is_brief) text_ += "\n";
     for (const Adjustment& adjustment : result_.adjustments) {
-      text_ += fmt::format("{} ({}{} points)\n", adjustment.reason,
-                           adjustment.points > 0 ? "+" : "", score_text(adjustment.points));
+      text_ += fmt::format("{} ({} points)\n", adjustment.reason, signed_score(adjustment.points));
     }
     text_ += bold("Score: " + score_of(result_.score, result_.max_score)) + "\n";
   }

@@ -1,15 +1,11 @@
 #include "harness/report/workflow_commands.hpp"
 
-#include <cstdlib>
-
+#include "harness/support/environment.hpp"
 #include "harness/support/text.hpp"
 
 namespace algograde {
 
-bool is_on_github() {
-  const char* value = getenv("GITHUB_ACTIONS");
-  return value != nullptr && std::string_view(value) == "true";
-}
+bool is_on_github() { return environment_variable("GITHUB_ACTIONS") == "true"; }
 
 std::string without_workflow_commands(std::string_view text, Syntax syntax) {
   if (syntax == Syntax::json) {

@@ -21,8 +21,6 @@ std::string in_words(Verdict verdict) { return replace_all(name_of(verdict), "_"
 
 double rounded_score(double points) { return std::round(points * 1e6) / 1e6 + 0.0; }
 
-std::string score_text(double points) { return to_decimal(std::round(points * 100) / 100 + 0.0); }
-
 void ProblemResult::add_up() {
   score = max_score = 0;
   for (const GroupResult& group : groups) {

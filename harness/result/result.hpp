@@ -126,7 +126,4 @@ struct Result {
 /// To a millionth, so that scaled points add up to what they should.
 double rounded_score(double points);
 
-/// As people read a score: at most two decimals.
-std::string score_text(double points);
-
 }  // namespace algograde

@@ -7,6 +7,7 @@
 #include <csignal>
 #include <span>
 
+#include "harness/sandbox/find_program.hpp"
 #include "harness/sandbox/tool.hpp"
 #include "harness/support/text.hpp"
 #include "harness/toolchain/diagnostics.hpp"
@@ -19,9 +20,9 @@ constexpr const char* kStackOverflow =
     "Stack overflow: a recursion does not end, or a local array is too large.";
 constexpr const char* kNotStrict =
     "A comparator is not a strict order: for equal items it must return false, so compare with < "
-    "or "
-    ">, never <= or >=.";
+    "or >, never <= or >=.";
 constexpr const char* kEmptyContainer = "An element was taken from an empty container.";
+constexpr std::string_view kHeapGuardsWords = "algograde: heap overrun";
 constexpr const char* kDivision = "Division by zero.";
 
 struct Clue {
@@ -102,6 +103,11 @@ std::string calls_in_words(const Integers& report, const Executable& executable)
 }
 
 CrashCause cause_of_signal(const Run& run, const Executable& executable, const Sources& sources) {
+  // The guard finds the damage only later, so the calls in progress say nothing of its cause.
+  if (contains(run.printed, kHeapGuardsWords)) {
+    return {
+        "An index is out of range: the code writes past the end of a block of memory.", {}, false};
+  }
   const Integers& report = run.crash.native;
   const std::string calls = calls_in_words(report, executable);
   CrashCause cause;
@@ -166,6 +172,7 @@ std::string own_prints(const Run& run) {
   std::string kept;
   for (const std::string_view line : split_lines(run.printed)) {
     const bool is_runtime = line.starts_with("terminate called") || line.starts_with("  what():") ||
+                            line == kHeapGuardsWords ||
                             (contains(line, "Assertion ") && line.ends_with(" failed."));
     if (run.ending == Ending::finished || !is_runtime) kept.append(line).append("\n");
   }

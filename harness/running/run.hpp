@@ -40,8 +40,8 @@ struct RunLimits {
   std::size_t answer_bytes = 0;
   std::size_t printed_bytes = 0;
 
-  /// A limit of steps ends a loop at the same point on every machine. It is set so that counted
-  /// code meets it well before the CPU limit.
+  /// A limit of steps ends a loop at the same point on every machine. A tight loop meets it before
+  /// the CPU limit; code that mostly waits for memory or the kernel may meet that limit first.
   std::uint64_t steps() const { return static_cast<std::uint64_t>(cpu_seconds * 2.5e8); }
 };
 

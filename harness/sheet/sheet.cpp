@@ -26,25 +26,6 @@ void refuse_workbook(std::string_view bytes, const std::string& file) {
   }
 }
 
-/// Western words have an accent here and there. Four such bytes in a row are another script's code
-/// page, and nothing in the file says which.
-void refuse_unknown_code_page(std::string_view text, const Sheet& sheet) {
-  std::size_t line = 1;
-  std::size_t run = 0;
-  for (std::size_t at = 0; at <= text.size(); ++at) {
-    if (at < text.size() && (text[at] & 0x80) != 0) {
-      ++run;
-      continue;
-    }
-    if (run >= 4 && !is_utf8(text.substr(at - run, run))) {
-      sheet.fail({line},
-                 "this is not UTF-8, UTF-16 or Windows-1252 text; save it as \"CSV UTF-8\"");
-    }
-    run = 0;
-    if (text.substr(at).starts_with('\n')) ++line;
-  }
-}
-
 struct SheetLayout {
   std::size_t begin = 0;
   char separator = ',';
@@ -134,7 +115,9 @@ Sheet parse_sheet(std::string_view bytes, const std::string& file, const Titles&
   if (text.find('\0') != std::string::npos) {
     throw InputError(sheet.file + ": holds binary data, not CSV text; save it as \"CSV UTF-8\"");
   }
-  refuse_unknown_code_page(text, sheet);
+  if (const auto line = line_in_unknown_code_page(text)) {
+    sheet.fail({*line}, "this is not UTF-8, UTF-16 or Windows-1252 text; save it as \"CSV UTF-8\"");
+  }
   const SheetLayout layout = find_layout(text, known_titles);
   ParsedCsv parsed = parse_csv(text, layout.begin, layout.separator, kMaxSheetRows + 1);
   if (parsed.broken_quote_line) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "harness/spec/spec_reader.hpp"
+#include "harness/spec/toolchains.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/hash.hpp"
 #include "harness/support/text.hpp"
@@ -111,7 +112,7 @@ Assignment read_assignment(const Yaml& document) {
 }
 
 Assignment load_assignment(const fs::path& file) {
-  return read_assignment(Yaml::parse(read_file(file, kMostYamlBytes), file.string()));
+  return read_assignment(load_yaml(file.string()));
 }
 
 Assignment assignment_of(const std::vector<std::string>& problems) {

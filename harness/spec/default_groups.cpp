@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "harness/spec/sizes.hpp"
 #include "harness/support/text.hpp"
 
 namespace algograde {
@@ -107,10 +106,6 @@ std::string field_recipe(const InstanceShape& shape, std::size_t f, const Defaul
                                   : "range: " + range_as_yaml({low, low + spread}));
   }
   return "{" + join(keys, ", ") + "}";
-}
-
-Yaml yaml_map(const std::string& key, std::vector<Yaml> children) {
-  return {.kind = Yaml::Kind::map, .key = key, .children = std::move(children)};
 }
 
 /// Faults in what is generated are reported at the instance that it was made from.

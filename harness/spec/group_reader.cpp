@@ -2,8 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "harness/spec/bound_reader.hpp"
+#include "harness/spec/recipe_reader.hpp"
 #include "harness/spec/shape_reader.hpp"
-#include "harness/spec/sizes.hpp"
 #include "harness/support/text.hpp"
 
 namespace algograde {

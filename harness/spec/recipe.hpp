@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "harness/instance/shape.hpp"
-#include "harness/spec/yaml.hpp"
 
 namespace algograde {
 
@@ -51,6 +50,7 @@ struct RatioRecipe {
 struct FixedCase {
   Instance instance;
   std::optional<std::string> answer_text;
+  std::string source;  ///< the file that holds the instance
 };
 
 /// One entry under a group's `cases`: fixed instances, or how to make some.
@@ -68,16 +68,11 @@ struct Recipe {
 
 constexpr std::size_t kMostCasesInRecipe = 100'000;
 
-/// Keys of a recipe that are not fields, and so cannot be the names of fields.
-const std::vector<std::string>& recipe_keys();
-
 /// A recipe that draws every field from its whole range.
-Recipe plain_recipe(const InstanceShape& shape);
-
-class SpecFiles;
-
-/// Reads a `cases` map. Ranges are cut to the shape's limits, and fixed cases outside them are
-/// dropped if inherited, so that a spec which extends another can tighten the limits alone.
-std::vector<Recipe> read_recipes(const Yaml& cases, const InstanceShape& shape, SpecFiles& files);
+inline Recipe plain_recipe(const InstanceShape& shape) {
+  Recipe recipe;
+  for (const Field& field : shape.fields) recipe.fields.push_back({field.range});
+  return recipe;
+}
 
 }  // namespace algograde

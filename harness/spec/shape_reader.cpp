@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "harness/spec/recipe.hpp"
+#include "harness/spec/recipe_reader.hpp"
 #include "harness/support/text.hpp"
 
 namespace algograde {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "harness/spec/bundled_problems.hpp"
 #include "harness/spec/shape_reader.hpp"
 #include "harness/spec/spec_files.hpp"
-#include "harness/spec/spec_reader.hpp"
 #include "harness/support/bundled.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/files.hpp"
@@ -43,6 +43,17 @@ void remember_conventions(const Yaml& child, Yaml& parent) {
 
 }  // namespace
 
+const std::vector<std::string>& spec_keys() {
+  static const std::vector<std::string> keys = {
+      "format",     "extends",        "id",        "title",      "statement",
+      "instance",   "layout",         "graph",     "answer",     "function",
+      "index_base", "interface",      "prompts",   "input_file", "languages",
+      "limits",     "groups",         "probes",    "oracle",     "reference",
+      "checker",    "wrong_methods",  "goal",      "toolchains", "examples",
+      "growth",     "default_groups", "objective", "written_for"};
+  return keys;
+}
+
 Yaml load_document(const std::string& name, const std::string& path) {
   const std::string inside = "problems/" + lower_case(name) + "/spec.yaml";
   if (const auto text = find_bundled(inside)) {
@@ -57,7 +68,7 @@ Yaml load_document(const std::string& name, const std::string& path) {
                     "shows all",
                     name, nearest(name, bundled_problem_ids()).value_or("")));
   }
-  return Yaml::parse(read_file(file, kMostYamlBytes), file.string());
+  return load_yaml(file.string());
 }
 
 Yaml load_document(const Yaml& name) {
@@ -69,7 +80,8 @@ Yaml load_document(const Yaml& name) {
   }
 }
 
-Yaml with_ancestors(const Yaml& document, std::vector<std::string>& ancestors) {
+Yaml with_ancestors(const Yaml& document, Ancestry& ancestry) {
+  std::vector<std::string>& ancestors = ancestry.ids;
   document.allow_only(spec_keys());
   check_format(document, kSpecFormat);
   const Yaml* extends = document.find("extends");
@@ -83,7 +95,8 @@ Yaml with_ancestors(const Yaml& document, std::vector<std::string>& ancestors) {
   const bool is_same_task =
       document.find("answer") == nullptr && std::ranges::count(ancestors, "") == 0;
   ancestors.push_back(is_same_task && parent.find("id") != nullptr ? parent.at("id").text() : "");
-  Yaml merged = with_ancestors(parent, ancestors);
+  Yaml merged = with_ancestors(parent, ancestry);
+  ancestry.as_of_file.emplace(parent.file, merged);
   // The parts of an answer's shape mean nothing apart, and a new reference replaces any oracle.
   if (document.find("answer") != nullptr) merged.erase("answer");
   if (document.find("reference") != nullptr) merged.erase("oracle");

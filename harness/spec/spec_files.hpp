@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,15 @@ class SpecFiles {
   /// Whether the node comes from a spec that the one being read extends.
   bool is_inherited(const Yaml& node) const { return node.file != top_file_; }
 
+  /// Fixed cases are text, and stay in the layout of the spec that gave them.
+  void set_layout(const std::string& file, std::vector<LayoutLine> layout) {
+    layouts_[file] = std::move(layout);
+  }
+  InstanceShape shape_at(const Yaml& node, InstanceShape shape) const {
+    if (layouts_.contains(node.file)) shape.layout = layouts_.at(node.file);
+    return shape;
+  }
+
   /// The text file that `node` names.
   SpecFile read(const Yaml& node) { return read(node, node.text()); }
   SpecFile read(const Yaml& node, const std::string& name);
@@ -33,6 +43,7 @@ class SpecFiles {
 
  private:
   std::string top_file_;
+  std::map<std::string, std::vector<LayoutLine>> layouts_;
   Hash hash_;
 };
 

@@ -7,10 +7,11 @@
 #include "harness/problem/built_in.hpp"
 #include "harness/spec/default_groups.hpp"
 #include "harness/spec/group_reader.hpp"
+#include "harness/spec/recipe_reader.hpp"
 #include "harness/spec/shape_reader.hpp"
 #include "harness/spec/spec_document.hpp"
 #include "harness/spec/spec_files.hpp"
-#include "harness/support/bundled.hpp"
+#include "harness/spec/toolchains.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/files.hpp"
 #include "harness/support/text.hpp"
@@ -144,45 +145,20 @@ void read_rules(const Yaml& document, Spec& spec) {
   if (const Yaml* limits = document.find("limits")) spec.limits = read_limits(*limits);
 }
 
+void note_earlier_layouts(const Yaml& document, const Ancestry& ancestry, SpecFiles& files) {
+  for (const auto& [file, earlier] : ancestry.as_of_file) {
+    Yaml as_then = document;
+    as_then.erase("layout");
+    if (const Yaml* layout = earlier.find("layout")) as_then.children.push_back(*layout);
+    try {
+      files.set_layout(file, read_instance_shape(as_then).layout);
+    } catch (const InputError&) {
+      // The fields have changed too, so its cases no longer fit and will be dropped.
+    }
+  }
+}
+
 }  // namespace
-
-const std::vector<std::string>& spec_keys() {
-  static const std::vector<std::string> keys = {
-      "format",     "extends",        "id",        "title",      "statement",
-      "instance",   "layout",         "graph",     "answer",     "function",
-      "index_base", "interface",      "prompts",   "input_file", "languages",
-      "limits",     "groups",         "probes",    "oracle",     "reference",
-      "checker",    "wrong_methods",  "goal",      "toolchains", "examples",
-      "growth",     "default_groups", "objective", "written_for"};
-  return keys;
-}
-
-std::vector<std::string> read_languages(const Yaml& node) {
-  const std::vector<std::string> ids = {"cpp", "c", "python", "java"};
-  std::vector<std::string> languages;
-  for (const Yaml& item : node.items()) {
-    languages.push_back(lower_case(item.text()) == "c++" ? "cpp" : ids[item.choice(ids)]);
-  }
-  if (languages.empty()) node.fail("`languages` names no language");
-  return languages;
-}
-
-std::vector<std::string> bundled_problem_ids() {
-  std::vector<std::string> ids;
-  for (const BundledFile& file : bundled_below("problems")) {
-    if (file.path.ends_with("/spec.yaml"))
-      ids.emplace_back(file.path.substr(0, file.path.find('/')));
-  }
-  std::ranges::sort(ids);
-  return ids;
-}
-
-std::vector<std::string> default_problem_ids() {
-  const Yaml index = Yaml::parse(bundled("problems/defaults.yaml"), "problems/defaults.yaml");
-  std::vector<std::string> ids;
-  for (const Yaml& item : index.at("problems").items()) ids.push_back(item.text());
-  return ids;
-}
 
 Spec as_its_sources_see_it(Spec spec) {
   spec.groups.clear();
@@ -204,7 +180,9 @@ Spec as_its_sources_see_it(Spec spec) {
 
 Spec read_spec(const Yaml& top) {
   Spec spec;
-  spec.document = with_ancestors(top, spec.ancestors);
+  Ancestry ancestry;
+  spec.document = with_ancestors(top, ancestry);
+  spec.ancestors = ancestry.ids;
   const Yaml& document = spec.document;
   SpecFiles files(top.file);
 
@@ -216,6 +194,7 @@ Spec read_spec(const Yaml& top) {
     spec.statement = names_file ? files.read(*statement).content : statement->scalar;
   }
   spec.instance = read_instance_shape(document);
+  note_earlier_layouts(document, ancestry, files);
   expand_default_groups(spec.document, spec.instance);
   spec.answer = read_answer_shape(document.at("answer"), spec.instance);
   spec.function = read_function(document.find("function"), spec);

@@ -7,12 +7,6 @@
 
 namespace algograde {
 
-/// The ids of the problems inside the program, sorted.
-std::vector<std::string> bundled_problem_ids();
-
-/// The problems that a folder is graded against, and an exam asks about, when none is named.
-std::vector<std::string> default_problem_ids();
-
 /// Reads a bundled id, a YAML file, or a folder with a spec.yaml. Throws InputError.
 Spec load_spec(const std::string& id_or_path);
 
@@ -21,12 +15,6 @@ Spec load_spec(const Yaml& name);
 
 /// From a document in memory, which may extend another.
 Spec read_spec(const Yaml& document);
-
-/// The keys that a spec may have at its top level.
-const std::vector<std::string>& spec_keys();
-
-/// The language ids that a `languages` list names.
-std::vector<std::string> read_languages(const Yaml& node);
 
 /// Without its groups, and with the function, index base and layout that its reference, checker and
 /// wrong methods were written for. A spec that extends another may give students different ones.

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "harness/support/error.hpp"
+#include "harness/support/files.hpp"
 #include "harness/support/numbers.hpp"
 #include "harness/support/text.hpp"
 
@@ -160,6 +161,24 @@ std::string Yaml::dump() const {
   YAML::Emitter out;
   emit(out, *this);
   return std::string(out.c_str()) + "\n";
+}
+
+Yaml yaml_scalar(std::string key, std::string text) {
+  return {.kind = Yaml::Kind::scalar, .key = std::move(key), .scalar = std::move(text)};
+}
+
+Yaml yaml_list(std::string key, const std::vector<std::string>& items) {
+  Yaml list{.kind = Yaml::Kind::list, .key = std::move(key)};
+  for (const std::string& item : items) list.children.push_back(yaml_scalar(list.key, item));
+  return list;
+}
+
+Yaml yaml_map(std::string key, std::vector<Yaml> entries) {
+  return {.kind = Yaml::Kind::map, .key = std::move(key), .children = std::move(entries)};
+}
+
+Yaml load_yaml(const std::string& file) {
+  return Yaml::parse(read_file(file, kMostYamlBytes), file);
 }
 
 void check_format(const Yaml& document, std::int64_t newest) {

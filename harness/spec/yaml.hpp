@@ -57,6 +57,14 @@ class Yaml {
   std::string dump() const;
 };
 
+// For writing YAML documents.
+Yaml yaml_scalar(std::string key, std::string text);
+Yaml yaml_list(std::string key, const std::vector<std::string>& items);
+Yaml yaml_map(std::string key, std::vector<Yaml> entries = {});
+
+/// Reads a file of at most kMostYamlBytes.
+Yaml load_yaml(const std::string& file);
+
 /// The integer that `text` spells in one of the ways that `Yaml::integer` reads.
 std::optional<std::int64_t> parse_spelled_integer(std::string_view text);
 

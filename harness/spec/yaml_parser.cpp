@@ -173,8 +173,13 @@ Yaml Yaml::parse(std::string_view bytes, const std::string& file) {
       fail_at(file, *opened, "the quote that opens on this line is not closed");
     }
     const bool has_tab = line > 0 && lines[line - 1].starts_with('\t');
+    const std::string advice =
+        error.msg == YAML::ErrorMsg::UNKNOWN_TOKEN || error.msg == YAML::ErrorMsg::MAP_VALUE
+            ? "; put text that holds ? or : in quotes"
+            : "";
     fail_at(file, std::max<std::size_t>(line, 1),
-            "not valid YAML: " + (has_tab ? "indent with spaces, not tabs" : printable(error.msg)));
+            "not valid YAML: " +
+                (has_tab ? "indent with spaces, not tabs" : printable(error.msg) + advice));
   }
 }
 

@@ -7,7 +7,7 @@
 namespace algograde {
 
 std::string stub_for(const Spec& spec, const Toolchain& toolchain) {
-  const bool is_function = has_functions(toolchain) && spec.interface != Interface::program;
+  const bool is_function = toolchain.has_functions && spec.interface != Interface::program;
   Json data = {{"id", spec.id},
                {"declaration", is_function ? declaration(signature_of(spec), toolchain) : ""}};
   for (const LayoutLine& line : spec.instance.layout) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "harness/toolchain/toolchain.hpp"
+#include "harness/spec/toolchains.hpp"
 
 namespace algograde {
 

@@ -26,10 +26,6 @@ bool is_header(const fs::path& file) {
          contains(".h .hh .hpp .hxx .h++ .inc .inl .ipp .tpp .tcc ", extension + " ");
 }
 
-bool allows(const Spec& spec, const Toolchain& toolchain) {
-  return spec.languages.empty() || std::ranges::count(spec.languages, toolchain.id) > 0;
-}
-
 /// Whether the text uses a file beside it: as a header (or that header's source), module or class.
 bool mentions(std::string_view text, const fs::path& file, const Toolchain& toolchain) {
   const std::string stem = file.stem().string();

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <thread>
 
+#include "harness/support/environment.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/hash.hpp"
 #include "harness/support/interrupt.hpp"
@@ -40,9 +41,8 @@ void empty_entry(const fs::path& entry) {
 void evict_past_limit(const fs::path& kept) {
   // Counting every entry as at least this large bounds their number too.
   constexpr std::uintmax_t kLeastBytes = kMegabyte / 2;
-  const char* setting = getenv("ALGOGRADE_CACHE_MB");
-  const std::uintmax_t limit =
-      parse_integer(setting != nullptr ? setting : "").value_or(1024) * kMegabyte;
+  const std::string setting = environment_variable("ALGOGRADE_CACHE_MB").value_or("");
+  const std::uintmax_t limit = parse_integer(setting).value_or(1024) * kMegabyte;
   std::vector<std::tuple<fs::file_time_type, std::uintmax_t, fs::path>> entries;
   std::error_code error;
   for (const auto& entry : fs::directory_iterator(kept.parent_path(), error)) {
@@ -63,13 +63,12 @@ void evict_past_limit(const fs::path& kept) {
 }
 
 std::optional<fs::path> find_cache_folder() {
-  const char* base = getenv("XDG_CACHE_HOME");
-  const char* home = getenv("HOME");
-  const bool has_base = base != nullptr && base[0] != '\0';
-  if (!has_base && home == nullptr) return std::nullopt;
+  const auto base = environment_variable("XDG_CACHE_HOME");
+  const auto home = environment_variable("HOME");
+  if (!base && !home) return std::nullopt;
   std::error_code error;
   const fs::path folder =
-      fs::absolute(has_base ? base : fs::path(home) / ".cache", error) / "algograde";
+      fs::absolute(base ? fs::path(*base) : fs::path(*home) / ".cache", error) / "algograde";
   fs::create_directories(folder, error);
   fs::permissions(folder, fs::perms::owner_all, error);
   if (error || access(folder.c_str(), W_OK) != 0) return std::nullopt;

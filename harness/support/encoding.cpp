@@ -113,6 +113,21 @@ bool is_utf8(std::string_view text) {
   return text.empty();
 }
 
+std::optional<std::size_t> line_in_unknown_code_page(std::string_view narrow_text) {
+  std::size_t run = 0;
+  for (std::size_t at = 0; at <= narrow_text.size(); ++at) {
+    if (at < narrow_text.size() && (narrow_text[at] & 0x80) != 0) {
+      ++run;
+      continue;
+    }
+    if (run >= 4 && !is_utf8(narrow_text.substr(at - run, run))) {
+      return std::ranges::count(narrow_text.substr(0, at), '\n') + 1;
+    }
+    run = 0;
+  }
+  return std::nullopt;
+}
+
 std::string_view cut_at_character(std::string_view text, std::size_t limit) {
   if (text.size() <= limit) return text;
   for (int i = 0; i < 3 && limit > 0 && (text[limit] & 0xC0) == 0x80; ++i) --limit;

@@ -16,6 +16,10 @@ std::optional<CodePoint> first_code_point(std::string_view text);
 
 bool is_utf8(std::string_view text);
 
+/// Western words have an accent here and there. Four such bytes in a row that are not UTF-8 are
+/// another script's code page, and nothing in the file says which. Gives the first such line.
+std::optional<std::size_t> line_in_unknown_code_page(std::string_view narrow_text);
+
 /// At most `limit` bytes of `text`, never ending inside a character.
 std::string_view cut_at_character(std::string_view text, std::size_t limit);
 

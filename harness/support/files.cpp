@@ -85,6 +85,12 @@ void write_file_atomically(const fs::path& path, std::string_view bytes) {
   throw_system_fault("write " + printable(path.string()));
 }
 
+bool lies_within(const fs::path& file, const fs::path& folder) {
+  std::error_code unrelated;
+  const fs::path way = fs::relative(fs::absolute(file), fs::absolute(folder), unrelated);
+  return !way.empty() && *way.begin() != "..";
+}
+
 TemporaryFolder::TemporaryFolder(const fs::path& parent) {
   std::string name = (parent / "algograde-XXXXXX").string();
   if (mkdtemp(name.data()) == nullptr) throw_system_fault("make a folder in " + parent.string());

@@ -46,6 +46,9 @@ void write_file(const fs::path& path, std::string_view bytes);
 /// As `write_file`, but a reader sees the old content or the new, even after a kill or a full disk.
 void write_file_atomically(const fs::path& path, std::string_view bytes);
 
+/// Whether `file` is `folder` or lies below it, once links are followed.
+bool lies_within(const fs::path& file, const fs::path& folder);
+
 /// A private folder that is removed, with all in it, on destruction.
 class TemporaryFolder {
  public:

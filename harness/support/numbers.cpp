@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <charconv>
+#include <cmath>
 
 namespace algograde {
 namespace {
@@ -32,6 +33,8 @@ std::string to_decimal(double number) {
   if (text.ends_with('.')) text.pop_back();
   return text == "-0" ? "0" : text;
 }
+
+std::string to_two_places(double number) { return to_decimal(std::round(number * 100) / 100); }
 
 std::string with_commas(Int128 number) {
   std::string text = to_decimal(number);

@@ -15,6 +15,9 @@ std::string to_decimal(Int128 number);
 /// Up to 12 decimal places, without trailing zeros or an exponent: "33.5", "0.333333333333", "180".
 std::string to_decimal(double number);
 
+/// As people read a score or a hand-worked number: "33.33", "180".
+std::string to_two_places(double number);
+
 /// With thousands separators, for prose: "2,000,000".
 std::string with_commas(Int128 number);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -38,5 +39,8 @@ class Random {
  private:
   std::uint64_t state_;
 };
+
+/// 128 random bits from the system, as text.
+std::string draw_secret_seed();
 
 }  // namespace algograde

@@ -4,6 +4,7 @@
 #include <memory>
 #include <variant>
 
+#include "harness/support/spare_core.hpp"
 #include "harness/toolchain/installation.hpp"
 #include "harness/toolchain/signature.hpp"
 
@@ -16,9 +17,18 @@ struct Sources {
   std::vector<SpecFile> companions;
 };
 
+/// One source file as a whole solution. Throws InputError for an unknown extension.
+Sources sources_of_file(const Spec& spec, SpecFile file);
+
 struct SourcePlace {
   std::string file;
   std::int64_t line = 0;
+};
+
+enum class Checks {
+  light,     ///< indices of arrays and containers: for an instructor's code
+  grading,   ///< also writes past a block on the heap
+  thorough,  ///< slow, with AddressSanitizer and checked iterators: for explaining a crash
 };
 
 struct BuildRequest {
@@ -26,8 +36,9 @@ struct BuildRequest {
   Signature signature;
   Interface interface = Interface::either;
   std::size_t memory_mb = 0;
-  /// A slow build with AddressSanitizer and checked iterators, for explaining a crash.
-  bool is_checked = false;
+  Checks checks = Checks::light;
+  /// If given, headers are precompiled there for the next build, and this one does not wait.
+  SpareCore* spare_core = nullptr;
 };
 
 /// A solution joined to its language's driver, ready to be started.

@@ -1,32 +1,18 @@
 #include "harness/toolchain/installation.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <map>
 #include <mutex>
 
+#include "harness/sandbox/find_program.hpp"
 #include "harness/sandbox/tool.hpp"
+#include "harness/support/environment.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/text.hpp"
 
 namespace algograde {
 namespace {
-
-std::string variable_or(const char* name, const char* otherwise) {
-  const char* value = getenv(name);
-  return value != nullptr ? value : otherwise;
-}
-
-/// Where only a change of user confines, that user cannot enter a private home folder.
-bool is_within_reach(const fs::path& program) {
-  if (protections().files != FileProtection::other_user) return true;
-  for (fs::path path = fs::canonical(program); path.has_relative_path();
-       path = path.parent_path()) {
-    if ((fs::status(path).permissions() & fs::perms::others_exec) == fs::perms::none) return false;
-  }
-  return true;
-}
 
 /// The parts of the system that tools need. Not /usr/share, /usr/src or /opt, where a course's own
 /// files may be.
@@ -55,10 +41,10 @@ std::vector<fs::path> files_needed_by(const fs::path& program) {
 }
 
 std::optional<std::string> ask(std::vector<std::string> command) {
-  Launch launch{.command = std::move(command), .folder = "/"};
-  for (const char* name : {"PATH", "HOME", "PYENV_ROOT", "PYENV_VERSION"}) {
-    if (getenv(name) != nullptr) launch.environment.push_back(name + ("=" + variable_or(name, "")));
-  }
+  const Launch launch{
+      .command = std::move(command),
+      .environment = inherited_variables({"PATH", "HOME", "PYENV_ROOT", "PYENV_VERSION"}),
+      .folder = "/"};
   const ToolRun run = run_tool(launch);
   return run.succeeded ? std::optional(run.output) : std::nullopt;
 }
@@ -90,22 +76,6 @@ std::optional<Installation> examine(fs::path program, Family family) {
 }
 
 }  // namespace
-
-std::optional<fs::path> find_program(const std::string& name) {
-  const std::string folders = contains(name, "/") ? "." : variable_or("PATH", "/usr/bin:/bin");
-  for (std::size_t start = 0, end = 0; start < folders.size(); start = end + 1) {
-    end = std::min(folders.find(':', start), folders.size());
-    const fs::path folder = folders.substr(start, end - start);
-    // A relative entry could name the folder of the submission being graded.
-    if (!folder.is_absolute() && !contains(name, "/")) continue;
-    const fs::path path = fs::absolute(folder / name).lexically_normal();
-    if (access(path.c_str(), X_OK) == 0 && fs::is_regular_file(path) &&
-        fs::canonical(path).filename() != "ccache" && is_within_reach(path)) {
-      return path;
-    }
-  }
-  return std::nullopt;
-}
 
 std::optional<Installation> find_installation(const Toolchain& toolchain) {
   static std::mutex mutex;

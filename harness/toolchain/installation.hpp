@@ -1,7 +1,7 @@
 #pragma once
 
 #include "harness/sandbox/process.hpp"
-#include "harness/toolchain/toolchain.hpp"
+#include "harness/spec/toolchains.hpp"
 
 namespace algograde {
 
@@ -19,9 +19,6 @@ std::optional<Installation> find_installation(const Toolchain& toolchain);
 
 /// As `find_installation`, but a missing one is a GraderFault.
 Installation require_installation(const Toolchain& toolchain);
-
-/// A program on the PATH that confined code could run too.
-std::optional<fs::path> find_program(const std::string& name);
 
 /// How to start a confined compiler that reads `folder` and writes only to `output`.
 Launch compiler_launch(const Installation& installation, const fs::path& home,

@@ -1,10 +1,12 @@
+#include "harness/sandbox/find_program.hpp"
 #include "harness/support/bundled.hpp"
 #include "harness/support/cache.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/hash.hpp"
 #include "harness/support/text.hpp"
 #include "harness/toolchain/adapter.hpp"
-#include "harness/toolchain/headers.hpp"
+#include "harness/toolchain/precompiled_header.hpp"
+#include "harness/toolchain/source_scan.hpp"
 #include "harness/toolchain/workshop.hpp"
 
 namespace algograde {
@@ -17,6 +19,15 @@ Arguments operator+(Arguments first, const Arguments& second) {
   return first;
 }
 
+// Those that drivers/driver.c and drivers/heap_guard.c stand in for.
+const Arguments kCountedFunctions = {"memmove", "memcpy",  "memset", "strlen", "strcpy", "stpcpy",
+                                     "strcat",  "strncat", "strchr", "strstr", "memchr", "memcmp"};
+const Arguments kGuardedFunctions = {"malloc", "calloc", "realloc", "_Znam"};
+
+[[maybe_unused]] std::string wrapping(const Arguments& functions) {
+  return "-Wl,--wrap=" + join(functions, ",--wrap=");
+}
+
 /// Builds C and C++: the primary file with the adapter appended, companions if the link needs
 /// them, and the driver.
 class NativeBuild {
@@ -25,8 +36,10 @@ class NativeBuild {
       : workshop_(workshop), request_(workshop.request()), toolchain_(request_.sources.toolchain) {}
 
   BuildResult run() {
+    const auto header =
+        is_cpp() && !is_thorough() ? precompiled_header(workshop_, compile_flags()) : std::nullopt;
     provide_object("driver");
-    ToolRun step = compile_primary();
+    ToolRun step = compile_primary(header);
     if (!step.succeeded) return first_error(step);
     const bool has_function = has_callable_function(read_file(built("primary.o"), 256 * kMegabyte));
     if (!has_function && request_.interface == Interface::function)
@@ -52,7 +65,20 @@ class NativeBuild {
 
  private:
   std::string built(const std::string& name) const { return workshop_.build_folder() / name; }
-  bool is_cpp() const { return toolchain_.id != "c"; }
+  bool is_cpp() const { return toolchain_.dialect == "c++"; }
+  bool is_thorough() const { return request_.checks == Checks::thorough; }
+
+  /// The guard must see every block freed, so not with another allocator than the C library's.
+  bool can_guard_heap() const {
+    const auto replaces_malloc = [](const std::string& flag) {
+      return flag.starts_with("-fsanitize=") || contains(flag, "alloc");
+    };
+    return request_.checks == Checks::grading &&
+           !has_own_allocator(request_.sources.primary.content) &&
+           std::ranges::none_of(request_.sources.companions, has_own_allocator,
+                                &SpecFile::content) &&
+           std::ranges::none_of(toolchain_.flags, replaces_malloc);
+  }
 
   Arguments compile_flags() const {
     // Light checks that make an index out of range a crash on every run, and not a matter of luck.
@@ -67,21 +93,21 @@ class NativeBuild {
                      "-pipe",
                      "-U_FORTIFY_SOURCE",
                      "-fsanitize-coverage=trace-pc"} +
-           (request_.is_checked ? checked : usual) + toolchain_.flags;
+           (is_thorough() ? checked : usual) + toolchain_.flags;
   }
 
   ToolRun compile(const std::string& file, const std::string& object,
                   const std::optional<PrecompiledHeader>& header = {}) const {
     Arguments arguments = compile_flags() + Arguments{"-iquote", ".", "-iquote", "include"};
     if (header) arguments = arguments + Arguments{"-include", header->header};
-    Launch launch = workshop_.launch(arguments + Arguments{"-x", is_cpp() ? "c++" : "c", "-c",
-                                                           fs::path(".") / file, "-o", object});
+    Launch launch = workshop_.launch(
+        arguments + Arguments{"-x", toolchain_.dialect, "-c", fs::path(".") / file, "-o", object});
     if (header) launch.access->readable.push_back(header->header.parent_path());
     return run_tool(launch);
   }
 
   /// A file fails only if it fails by itself, with neither adapter nor cached headers.
-  ToolRun compile_primary() const {
+  ToolRun compile_primary(const std::optional<PrecompiledHeader>& cached) const {
     const SpecFile& primary = request_.sources.primary;
     const bool wants_adapter = is_cpp() && request_.interface != Interface::program;
     const auto attempt = [&](bool with_adapter, const std::optional<PrecompiledHeader>& header) {
@@ -89,29 +115,29 @@ class NativeBuild {
                  primary.content + (with_adapter ? "\n" + adapter_for(request_.signature) : ""));
       return compile(primary.name, built("primary.o"), header);
     };
-    const auto header = is_cpp() && !request_.is_checked
-                            ? precompiled_header(workshop_, compile_flags())
-                            : std::nullopt;
-    ToolRun run = attempt(wants_adapter, header);
-    if (run.succeeded || run.overrun || (!header && !wants_adapter)) return run;
-    if (run = attempt(false, {}); !run.succeeded || !header) return run;
+    ToolRun run = attempt(wants_adapter, cached);
+    if (run.succeeded || run.overrun || (!cached && !wants_adapter)) return run;
+    if (run = attempt(false, {}); !run.succeeded || !cached) return run;
     if (wants_adapter && !attempt(true, {}).succeeded) return attempt(false, {});
-    drop_cached(header->cache_key);
+    drop_cached(cached->cache_key);
     return run;
   }
 
   /// One of the bundled C files, compiled once for each compiler.
   std::string provide_object(const std::string& name) const {
     const std::string_view source = bundled("harness/toolchain/drivers/" + name + ".c");
-    const std::string key = "driver-" + Hash{workshop_.installation().identity, source}.hex();
+    const std::string key =
+        "driver-" + Hash{workshop_.installation().identity, toolchain_.dialect, source}.hex();
     std::string object = built(name + ".o");
     if (const auto cached = read_cached(key)) {
       write_file(object, *cached);
       return object;
     }
     write_file(built(name + ".c"), source);
-    const ToolRun run = run_tool(workshop_.launch({"-O2", "-fno-pie", "-U_FORTIFY_SOURCE", "-x",
-                                                   "c", "-c", built(name + ".c"), "-o", object}));
+    const ToolRun run =
+        run_tool(workshop_.launch({"-O2", "-fno-pie", "-U_FORTIFY_SOURCE", "-fexceptions",
+                                   is_cpp() ? "-DWITH_NEW" : "-UWITH_NEW", "-x", "c", "-c",
+                                   built(name + ".c"), "-o", object}));
     if (!run.succeeded) {
       throw GraderFault(workshop_.installation().program.string() +
                         " cannot compile the driver:\n" + printable(run.output));
@@ -143,17 +169,21 @@ class NativeBuild {
 
   /// A program is forked once for each case, which a static one does twice as fast.
   ToolRun link(const Arguments& objects, bool prefers_static) const {
-    Arguments arguments =
-        objects + Arguments{built("driver.o"), "-o", built("submission"), "-pthread", "-lm"};
+    Arguments arguments = objects;
 #ifdef __linux__
     arguments =
-        arguments +
-        Arguments{"-no-pie", "-Wl,-z,now,-z,muldefs,--wrap=memmove,--wrap=memcpy,--wrap=memset"};
+        arguments + Arguments{"-no-pie", "-Wl,-z,now,-z,muldefs", wrapping(kCountedFunctions)};
+    if (can_guard_heap()) {
+      arguments.push_back(provide_object("heap_guard"));
+      arguments.push_back(wrapping(kGuardedFunctions));
+    }
     if (fs::exists("/usr/bin/ld.gold")) arguments.emplace_back("-fuse-ld=gold");
 #endif
-    if (request_.is_checked) arguments.emplace_back("-fsanitize=address");
+    arguments =
+        arguments + Arguments{built("driver.o"), "-o", built("submission"), "-pthread", "-lm"};
+    if (is_thorough()) arguments.emplace_back("-fsanitize=address");
     arguments = arguments + toolchain_.flags;
-    if (prefers_static && !request_.is_checked) {
+    if (prefers_static && !is_thorough()) {
       ToolRun run = run_tool(workshop_.launch(arguments + Arguments{"-static"}));
       if (run.succeeded || contains(run.output, "main'")) return run;
     }
@@ -180,7 +210,10 @@ class NativeBuild {
     const std::string object = read_file(built("primary.o"), 256 * kMegabyte);
     executable.runs_early = contains(object, ".init_array.") || contains(object, ".preinit_array");
     executable.launch.command = {built("submission")};
-    if (request_.is_checked) {
+    if (!is_cpp() && has_void_main(request_.sources.primary.content)) {
+      executable.launch.environment.emplace_back("MAIN_IS_VOID=1");
+    }
+    if (is_thorough()) {
       executable.launch.address_space_bytes = 0;
       executable.launch.environment.emplace_back(
           "ASAN_OPTIONS=symbolize=0:detect_leaks=0:abort_on_error=1:handle_segv=0:handle_sigfpe=0:"

@@ -53,10 +53,6 @@ Signature signature_of(const Spec& spec) {
   return signature;
 }
 
-bool has_functions(const Toolchain& toolchain) {
-  return toolchain.id == "cpp" || toolchain.family == Family::python;
-}
-
 std::string declaration(const Signature& signature, const Toolchain& toolchain) {
   const bool is_python = toolchain.family == Family::python;
   std::vector<std::string> parameters;

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/toolchain/toolchain.hpp"
+#include "harness/spec/toolchains.hpp"
 
 namespace algograde {
 
@@ -25,9 +25,6 @@ struct Signature {
 };
 
 Signature signature_of(const Spec& spec);
-
-/// Whether a solution in this language can be a function.
-bool has_functions(const Toolchain& toolchain);
 
 /// `std::vector<int> f(const std::vector<long long>& weights)`, or `def f(weights: ...) -> ...`.
 std::string declaration(const Signature& signature, const Toolchain& toolchain);

@@ -72,22 +72,11 @@ CompileError Workshop::first_error(const ToolRun& run, const std::function<bool(
 CompileError Workshop::no_entry_point() const {
   const Toolchain& toolchain = request_.sources.toolchain;
   const std::string file = excerpt(request_.sources.primary.name);
-  if (request_.interface == Interface::program || !has_functions(toolchain)) {
+  if (request_.interface == Interface::program || !toolchain.has_functions) {
     return {file + " has no main program. Write one that reads the instance from standard input."};
   }
   return {fmt::format("{} has no function that can be called as: {}", file,
                       declaration(request_.signature, toolchain))};
-}
-
-BuildResult build(const BuildRequest& request) {
-  const Toolchain& toolchain = request.sources.toolchain;
-  if (request.interface == Interface::function && !has_functions(toolchain)) {
-    return CompileError{fmt::format("This problem asks for the function {}, in C++ or Python.",
-                                    request.signature.name)};
-  }
-  const Workshop workshop(request);
-  if (toolchain.family == Family::python) return build_python(workshop);
-  return toolchain.family == Family::java ? build_java(workshop) : build_native(workshop);
 }
 
 }  // namespace algograde

@@ -10,10 +10,6 @@
 namespace algograde::problems::fractional_knapsack {
 namespace {
 
-double as_double(const Value& value) {
-  return std::visit([](auto number) { return static_cast<double>(number); }, value);
-}
-
 /// A further sentence where a total misses its mark by so little that the method is likely right.
 std::string rounding_advice(double total, double mark) {
   constexpr double kNearMiss = 100 * kTolerance;

@@ -1,6 +1,7 @@
 #include "algograde/reference/huffman.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 #include <queue>
@@ -24,6 +25,7 @@ std::vector<WeightedNode> leaves_of(const Numbers& weights) {
 std::vector<Merge> merge_by_heap(const Numbers& weights) {
   std::priority_queue heap(std::greater<>(), leaves_of(weights));
   std::vector<Merge> merges;
+  merges.reserve(weights.size());
   while (heap.size() > 1) {
     const WeightedNode lighter = heap.top();
     heap.pop();
@@ -70,29 +72,27 @@ Int128 cost_of_merges(const Numbers& weights, const std::vector<Merge>& merges) 
   return cost;
 }
 
+/// The way down from the root, which is the bits after the leading 1. It always fits: weights that
+/// sum to less than 2^63 allow 91 levels, and zeros add a balanced tree below those.
+using Path = __uint128_t;
+
+std::string spelled(Path path) {
+  std::array<char, 128> bits{};
+  auto first = bits.end();
+  for (; path > 1; path /= 2) *--first = path % 2 == 0 ? '0' : '1';
+  return {first, bits.end()};
+}
+
+// Paths are numbers until the end, since making the strings in input order is kinder to the cache.
 std::vector<std::string> codewords_of(std::size_t n, const std::vector<Merge>& merges) {
   if (n == 1) return {"0"};
-  std::vector<std::string> codewords(n);
-  if (n == 0) return codewords;
-
-  struct Visit {
-    std::size_t node, depth;
-    char bit;
-  };
-  std::vector<Visit> pending = {{merges.back().lighter, 1, '0'}, {merges.back().heavier, 1, '1'}};
-  std::string path;
-  while (!pending.empty()) {
-    const Visit visit = pending.back();
-    pending.pop_back();
-    path.resize(visit.depth);
-    path.back() = visit.bit;
-    if (visit.node < n) {
-      codewords[visit.node] = path;
-    } else {
-      pending.push_back({merges[visit.node - n].lighter, visit.depth + 1, '0'});
-      pending.push_back({merges[visit.node - n].heavier, visit.depth + 1, '1'});
-    }
+  std::vector<Path> paths(n + merges.size(), 1);
+  for (std::size_t i = merges.size(); i-- > 0;) {
+    paths[merges[i].lighter] = 2 * paths[n + i];
+    paths[merges[i].heavier] = 2 * paths[n + i] + 1;
   }
+  std::vector<std::string> codewords(n);
+  for (std::size_t i = 0; i < n; ++i) codewords[i] = spelled(paths[i]);
   return codewords;
 }
 

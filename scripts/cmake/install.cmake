@@ -4,7 +4,12 @@ include(CMakePackageConfigHelpers)
 
 install(TARGETS algograde)
 install(DIRECTORY docs/ TYPE DOC FILES_MATCHING PATTERN "*.md")
-install(FILES README.md TYPE DOC OPTIONAL)
+# The pages are installed beside the README, not below it.
+file(READ README.md readme)
+string(REPLACE "](docs/" "](" readme "${readme}")
+file(WRITE "${PROJECT_BINARY_DIR}/generated/README.md" "${readme}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS README.md)
+install(FILES "${PROJECT_BINARY_DIR}/generated/README.md" TYPE DOC)
 
 # The program writes these itself while it is installed, so that they cannot fall behind it.
 function(algograde_install_generated what folder name)

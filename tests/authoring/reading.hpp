@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "harness/spec/spec_reader.hpp"
-#include "tests/sheet/refusal.hpp"
+#include "tests/support/refusal.hpp"
 
 namespace algograde::test {
 

@@ -4,6 +4,9 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "harness/spec/recipe_reader.hpp"
+#include "harness/spec/spec_document.hpp"
+#include "harness/spec/toolchains.hpp"
 #include "harness/support/bundled.hpp"
 #include "harness/support/text.hpp"
 #include "tests/authoring/reading.hpp"
@@ -38,7 +41,7 @@ Names set_of(const std::vector<std::string>& names) { return {names.begin(), nam
 Vocabulary vocabulary_of_readers() {
   const Names languages = set_of(read_languages(Yaml::parse("[cpp, c, python, java]", "")));
   Names toolchains;
-  const Yaml defaults = Yaml::parse(bundled("harness/toolchain/drivers/toolchains.yaml"), "");
+  const Yaml defaults = Yaml::parse(bundled("harness/spec/toolchains.yaml"), "");
   for (const Yaml& node : defaults.entries()) toolchains.insert(node.key);
   Vocabulary found{{set_of(spec_keys()), set_of(recipe_keys()), toolchains},
                    {set_of(visibility_names()), languages}};
@@ -47,10 +50,10 @@ Vocabulary vocabulary_of_readers() {
   };
   for (const auto& entry : fs::directory_iterator(source_path("harness/spec"))) {
     add_lists(text_of(entry.path()), "allow_only({", found.keys);
+    if (entry.path().filename() == "toolchains.cpp") continue;  // no spec may choose a family
     add_lists(text_of(entry.path()), ".choice({", found.words);
     add_lists(text_of(entry.path()), "->choice({", found.words);
   }
-  add_lists(text_of(source_path("harness/toolchain/toolchain.cpp")), "allow_only({", found.keys);
   return found;
 }
 

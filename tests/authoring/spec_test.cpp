@@ -1,4 +1,5 @@
 #include "harness/spec/assignment.hpp"
+#include "harness/spec/bundled_problems.hpp"
 #include "harness/support/files.hpp"
 #include "tests/authoring/reading.hpp"
 
@@ -97,6 +98,22 @@ TEST(Spec, ExtendingKeepsTheDefaultGroupsAndFitsThemToNewLimits) {
   write_file(folder.path() / "base.yaml", "format: 1\nextends: top.yaml\n");
   EXPECT_THAT(refusal_of([&] { load_spec((folder.path() / "top.yaml").string()); }),
               HasSubstr("goes round in a cycle"));
+}
+
+TEST(Spec, InheritedFixedCasesAreReadInTheLayoutThatTheyWereWrittenIn) {
+  const Spec parent = load_spec("fractional_knapsack");
+  const Spec child = spec_from(
+      "format: 1\nextends: fractional_knapsack\nlayout: [capacity n, {rows: weights values}]\n"
+      "groups: {examples: {cases: {own: {input: [7 1 2 3]}}}}\n");
+  const auto instances = [](const Recipe& recipe) {
+    std::vector<std::vector<Column>> all;
+    for (const FixedCase& one : recipe.fixed) all.push_back(one.instance.fields);
+    return all;
+  };
+  ASSERT_FALSE(parent.groups[0].recipes[0].fixed.empty());
+  EXPECT_EQ(instances(child.groups[0].recipes[0]), instances(parent.groups[0].recipes[0]));
+  EXPECT_THAT(instances(child.groups[0].recipes.back()),
+              ElementsAre(std::vector<Column>{{1}, {7}, {3}, {2}}));
 }
 
 TEST(Spec, EveryBundledProblemLoadsWithItsFiles) {

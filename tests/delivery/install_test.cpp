@@ -28,6 +28,10 @@ TEST(Install, TheUnpackedPackageGradesAndHasItsManualAndDependencies) {
               HasSubstr(R"(\-\-submitted\-at)"));
   EXPECT_EQ(
       workspace.run("ls root/usr/share/{bash-completion/*/algograde,zsh/*/_algograde}").status, 0);
+  const Outcome links = workspace.run(
+      R"(cd root/usr/share/doc/algograde && grep -oh '](\([^)#h][^)#]*\)' *.md | cut -c3- | xargs ls)");
+  EXPECT_EQ(links.status, 0) << links.err;
+  EXPECT_THAT(links.out, HasSubstr("students.md"));
 }
 
 TEST(Install, AnotherProjectFindsTheReferences) {

@@ -4,6 +4,7 @@
 #include "harness/cases/shrinker.hpp"
 #include "harness/grading/problem.hpp"
 #include "harness/instance/instance_text.hpp"
+#include "harness/spec/bundled_problems.hpp"
 #include "harness/spec/spec_reader.hpp"
 
 namespace algograde {

@@ -5,7 +5,7 @@
 #include "harness/submission/file_names.hpp"
 #include "harness/support/encoding.hpp"
 #include "harness/support/text.hpp"
-#include "harness/toolchain/headers.hpp"
+#include "harness/toolchain/source_scan.hpp"
 
 namespace algograde {
 namespace {

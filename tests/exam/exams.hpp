@@ -4,6 +4,7 @@
 
 #include "harness/exam/issue.hpp"
 #include "harness/support/error.hpp"
+#include "tests/support/refusal.hpp"
 
 namespace algograde::test {
 
@@ -37,17 +38,6 @@ questions:
 )",
                                      6);
   return exam;
-}
-
-/// The message of the InputError that `action` throws.
-template <typename Action>
-std::string refusal_of(Action action) {
-  try {
-    action();
-  } catch (const InputError& error) {
-    return error.what();
-  }
-  return "nothing was refused";
 }
 
 }  // namespace algograde::test

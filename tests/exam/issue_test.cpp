@@ -69,7 +69,7 @@ TEST(Issue, ARerunRefusesAnotherSeedOrOtherQuestions) {
   EXPECT_THAT(rerun("questions: [{problem: wis, size: 9}]", "seed"), HasSubstr("question 1"));
   EXPECT_THAT(rerun("questions: [wis, wis]", "seed"), HasSubstr("question 2"));
   EXPECT_EQ(rerun("title: New\nquestions: [{problem: wis, text: New}]", "seed"),
-            "nothing was refused");
+            "(nothing was refused)");
 }
 
 TEST(Issue, DrawsASecretSeedWhereNoneIsGiven) {
@@ -86,7 +86,7 @@ TEST(Issue, TooFewInstancesNameTheSettingToWiden) {
       HasSubstr("exam.yaml:2: question 1 (wis) has too few fair instances: there are about"));
   EXPECT_THAT(
       message,
-      HasSubstr("Widen `numbers` or `ranges` (now weights 1 to 8), or raise `size` (now 6)"));
+      HasSubstr("Widen `numbers` or `ranges` (now weights 1 to 8), or change `size` (now 6)"));
 }
 
 TEST(Issue, OptionsAreDistinctResultsOfWrongMethods) {

@@ -2,7 +2,6 @@
 #include "harness/cases/generator.hpp"
 #include "harness/cases/shrinker.hpp"
 #include "harness/instance/instance_text.hpp"
-#include "harness/spec/sizes.hpp"
 #include "harness/spec/spec_reader.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 

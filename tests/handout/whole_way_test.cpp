@@ -62,6 +62,11 @@ TEST_F(Course, FromHandoutToGradeInEveryFormat) {
   EXPECT_THAT(expect(8, ctest), HasSubstr("\n0% tests passed, 3 tests failed"));
   EXPECT_THAT(expect(1, grade), HasSubstr("Score: 0/40"));
 
+  const std::string failed = expect(1, in + "./check");
+  const std::string replay = failed.substr(failed.rfind("Replay: ") + 8);
+  EXPECT_THAT(replay, HasSubstr("| ./check . --input -"));
+  EXPECT_THAT(expect(1, in + replay), HasSubstr("A best answer"));
+
   // The added example has two best answers, and each is given once.
   write("my work/tests/wis_test.cpp", read("my work/tests/wis_test.cpp") + R"(
 TEST(wis, ends) { expect_best({.weights = {1, 2, 1}}, {0, 2}); }

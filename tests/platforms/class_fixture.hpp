@@ -6,7 +6,7 @@
 
 #include "harness/platforms/intake.hpp"
 #include "tests/platforms/simulated.hpp"
-#include "tests/sheet/refusal.hpp"
+#include "tests/support/refusal.hpp"
 #include "tests/support/shell.hpp"
 
 namespace algograde::test {

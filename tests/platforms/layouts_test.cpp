@@ -113,6 +113,7 @@ submission_3:
   EXPECT_EQ(intake.hand_ins[0].name, "Zoë and Sam");
   EXPECT_EQ(intake.hand_ins[0].time, parse_moment("2030-01-02T11:04:05Z"));
   EXPECT_THAT(intake.hand_ins[2].refusal, HasSubstr("no such folder"));
+  EXPECT_TRUE(intake.left_out.empty());
 }
 
 TEST_F(Layouts, PlainFoldersAreUsedInPlaceUnlessTheyHoldAnArchive) {

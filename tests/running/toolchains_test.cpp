@@ -55,6 +55,17 @@ TEST(Java, AProgramThatEndsItsMachineGetsFewerCasesAndANote) {
   EXPECT_THAT(problem["notes"].dump(), HasSubstr("only a sample of the cases"));
 }
 
+TEST(Java, ClosingAStreamOfItsOwnOnStandardOutputCostsNoCases) {
+  const QuickWorkspace space("  examples: {cases: {many: {count: 100, n: [1, 5]}}}\n");
+  const auto problem = space.grade(
+      "a.java",
+      java_program(
+          "class A", "",
+          "System.out.flush(); new java.io.FileOutputStream(java.io.FileDescriptor.out).close();"));
+  EXPECT_EQ(problem["verdict"], "pass");
+  EXPECT_EQ(problem["groups"][0]["cases"], 103);
+}
+
 TEST(Toolchains, ClangWorksAndItsErrorsArePlaced) {
   const QuickWorkspace space("toolchains: {cpp: {command: clang++}}\n");
   EXPECT_EQ(space.grade("a.cpp", wis_function("", "#ifndef __clang__\n#error\n#endif"))["verdict"],

@@ -144,6 +144,66 @@ INSTANTIATE_TEST_SUITE_P(
                     "pass"}),
     name_of_case);
 
+INSTANTIATE_TEST_SUITE_P(
+    Heap, Verdicts,
+    testing::Values(
+        VerdictCase{"WritePastNew", "a.cpp",
+                    wis_function("volatile int* p = new int[w.size()]; p[w.size()] = 0;"), "crash",
+                    "a.cpp:4: An index is out of range"},
+        VerdictCase{
+            "WritePastMallocNeverFreed", "a.c",
+            wis_program("volatile int size = 5; volatile char* p = malloc(size); p[size] = 0;"),
+            "crash", "a.c:6: An index is out of range"},
+        VerdictCase{"WritePastCallocThenFree", "a.c",
+                    wis_program("volatile int size = 2; volatile long* p = calloc(size, 8); "
+                                "p[size] = 0; free((void*)p);"),
+                    "crash", "out of range"},
+        VerdictCase{
+            "BlocksThatTheLibraryMovesOrFrees", "a.cpp",
+            wis_function("size_t size = 2; char* line = (char*)malloc(size); char text[] = \"a "
+                         "line of some length\"; FILE* in = fmemopen(text, 21, \"r\"); "
+                         "getline(&line, &size, in); fclose(in); line = (char*)realloc(line, 3); "
+                         "free(line); delete new char[3]; std::vector<char> reuses(24, 1);",
+                         "#include <stdio.h>\n#include <stdlib.h>"),
+            "pass"},
+        VerdictCase{"OwnAllocator", "a.cpp",
+                    wis_function("if (w.size() < 9) { delete[] new volatile char[1]; volatile "
+                                 "char* p = new char[32]; p[8] = 0; }",
+                                 "char pool[64]; void* operator new [] (std::size_t) { return "
+                                 "pool; } void operator delete [] (void*) noexcept {}"),
+                    "pass"},
+        VerdictCase{"VoidMain", "a.c",
+                    replace_all(replace_all(wis_program(""), "int main", "void main"),
+                                "chosen[i]);", "chosen[i]); puts(\"\");"),
+                    "pass"},
+        VerdictCase{"FailingExitStatus", "a.c", wis_program("return 3;"), "crash",
+                    "exit status 3"}),
+    name_of_case);
+
+TEST(Running, WorkInsideTheStringFunctionsCountsAsSteps) {
+  const QuickWorkspace space;
+  space.write("growth.yaml",
+              "format: 1\nextends: wis\ngroups: {examples: none, edge: none, small: none, random: "
+              "none, large: none}\n");
+  for (const std::string walk :
+       {"k += strlen(text) != i + 1;", "strcat(text, end);", "k += !!strchr(text, 1);"}) {
+    space.write("a.c",
+                replace_all(wis_program("static char text[200002]; char* volatile end = \"\";"),
+                            "scanf(\"%lld\", w + i);",
+                            "{ scanf(\"%lld\", w + i); text[i] = 'a'; " + walk + " }"));
+    EXPECT_EQ(space.report("a.c --problem growth.yaml")["problems"][0]["verdict"], "too_slow")
+        << walk;
+  }
+}
+
+TEST(Running, AFunctionInALanguageWithoutThemIsABadSpec) {
+  const QuickWorkspace space("interface: function\nlanguages: c\n");
+  space.write("a.c", wis_program(""));
+  const Outcome outcome = space.run("algograde grade a.c --problem quick.yaml");
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("asks for a function"));
+}
+
 TEST(Running, ShowsDebugPrintsWithTheFailingCase) {
   const auto problem = QuickWorkspace().grade(
       "a.cpp", wis_function("printf(\"saw %zu\\n\", w.size()); if (w.size() > 1) return {};",

@@ -8,7 +8,7 @@
 #include "harness/archive/entry_name.hpp"
 #include "harness/archive/zip_writer.hpp"
 #include "harness/support/text.hpp"
-#include "tests/sheet/refusal.hpp"
+#include "tests/support/refusal.hpp"
 #include "tests/support/shell.hpp"
 
 namespace algograde::test {

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "tests/sheet/refusal.hpp"
+#include "tests/support/refusal.hpp"
 
 namespace algograde::test {
 namespace {

@@ -5,7 +5,7 @@
 #include "harness/sheet/csv_writer.hpp"
 #include "harness/sheet/time_cells.hpp"
 #include "harness/support/encoding.hpp"
-#include "tests/sheet/refusal.hpp"
+#include "tests/support/refusal.hpp"
 
 namespace algograde::test {
 namespace {

@@ -21,6 +21,7 @@
 #include "harness/sandbox/linux/landlock.hpp"
 #include "harness/sandbox/linux/private_root.hpp"
 #include "harness/sandbox/linux/system_calls.hpp"
+#include "harness/support/environment.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/numbers.hpp"
 #include "harness/support/text.hpp"
@@ -63,15 +64,13 @@ bool works_in_a_child(const std::function<bool()>& attempt) {
 }
 
 Protections find_protections() {
-  const char* without = getenv("ALGOGRADE_CONFINE_WITHOUT");
-  const auto allowed = [&](const char* name) {
-    return without == nullptr || !contains(without, name);
-  };
+  const std::string without = environment_variable("ALGOGRADE_CONFINE_WITHOUT").value_or("");
+  const auto allowed = [&](const char* name) { return !contains(without, name); };
   Protections found{.watches_usage = fs::exists("/proc/self/stat")};
   found.landlock_abi = allowed("landlock") ? landlock_abi_of_kernel() : 0;
-  if (const char* cap = getenv("ALGOGRADE_LANDLOCK_ABI")) {
+  if (const auto cap = environment_variable("ALGOGRADE_LANDLOCK_ABI")) {
     found.landlock_abi = static_cast<int>(
-        std::clamp<std::int64_t>(parse_integer(cap).value_or(INT32_MAX), 0, found.landlock_abi));
+        std::clamp<std::int64_t>(parse_integer(*cap).value_or(INT32_MAX), 0, found.landlock_abi));
   }
   const std::string& filter = system_call_filter({.is_compiler = true, .may_fork = true});
   found.filters_system_calls =

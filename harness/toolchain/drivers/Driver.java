@@ -104,6 +104,15 @@ public final class Driver {
     return descriptor;
   }
 
+  /** Marked as closed already, they stay open when a program closes a stream of its own on them. */
+  private static void keepStandardStreamsOpen() throws ReflectiveOperationException {
+    Field closed = FileDescriptor.class.getDeclaredField("closed");
+    closed.setAccessible(true);
+    for (FileDescriptor one : List.of(FileDescriptor.in, FileDescriptor.out, FileDescriptor.err)) {
+      closed.setBoolean(one, true);
+    }
+  }
+
   private static ByteBuffer words(int capacity, long... values) {
     ByteBuffer buffer = ByteBuffer.allocate(capacity).order(ByteOrder.nativeOrder());
     for (long value : values) buffer.putLong(value);
@@ -197,6 +206,7 @@ public final class Driver {
 
   public static void main(String[] arguments) throws Exception {
     readClasses(new File(arguments[0]), "");
+    keepStandardStreamsOpen();
     InputStream commands = new FileInputStream(descriptor(COMMANDS));
     OutputStream events = new FileOutputStream(descriptor(EVENTS));
     OutputStream frames = new FileOutputStream(descriptor(FRAMES));

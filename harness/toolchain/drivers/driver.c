@@ -54,14 +54,18 @@ int main(int argc, char** argv, char** environment);
 /* The adapter's. It reads one call's arguments and sends the answer with algograde_send. */
 __attribute__((weak)) void algograde_call(const int64_t** arguments);
 
+/* In heap_guard.c, if that is linked. */
+__attribute__((weak)) void algograde_check_heap(void);
+
 static struct Counter early_counter = {0, UINT64_MAX};
 static struct Counter* counter = &early_counter; /* later shared with the server */
 static struct Command command;
 static char* guard; /* with the stack above it */
 static size_t stack_bytes;
+static int main_is_void; /* so what it seems to return means nothing */
 static int64_t call_started;
 
-/* ---- Counting steps: blocks of the submission's code, and words that the library moves for it. */
+/* ---- Counting steps: blocks of the submission's code, and words that the library walks for it. */
 
 static inline void count(uint64_t steps) {
   if ((counter->steps += steps) > counter->limit) _exit(1);
@@ -70,16 +74,30 @@ static inline void count(uint64_t steps) {
 void __sanitizer_cov_trace_pc(void) { count(1); }
 
 #ifdef __linux__
-#define COUNT_WORDS(name, Source)                           \
-  void* __real_##name(void* to, Source from, size_t size);  \
-  void* __wrap_##name(void* to, Source from, size_t size) { \
-    void* result = __real_##name(to, from, size);           \
-    count(size / 8);                                        \
-    return result;                                          \
+/* The linker's --wrap sends calls here; native_build.cpp lists the same names. `bytes` is the least
+   that the call must have touched, so no solution is charged for work that it did not cause. */
+#define COUNT_WORDS(Result, name, parameters, arguments, bytes) \
+  Result __real_##name parameters;                              \
+  Result __wrap_##name parameters {                             \
+    Result result = __real_##name arguments;                    \
+    count((size_t)(bytes) / 8);                                 \
+    return result;                                              \
   }
-COUNT_WORDS(memmove, const void*)
-COUNT_WORDS(memcpy, const void*)
-COUNT_WORDS(memset, int)
+#define UP_TO_MATCH_OR_END (result ? (size_t)(result - text) : __real_strlen(text))
+/* clang-format off */
+COUNT_WORDS(void*, memmove, (void* to, const void* from, size_t size), (to, from, size), size)
+COUNT_WORDS(void*, memcpy, (void* to, const void* from, size_t size), (to, from, size), size)
+COUNT_WORDS(void*, memset, (void* to, int byte, size_t size), (to, byte, size), size)
+COUNT_WORDS(size_t, strlen, (const char* text), (text), result)
+COUNT_WORDS(char*, strcpy, (char* to, const char* from), (to, from), __real_strlen(to))
+COUNT_WORDS(char*, stpcpy, (char* to, const char* from), (to, from), result - to)
+COUNT_WORDS(char*, strcat, (char* to, const char* from), (to, from), __real_strlen(to))
+COUNT_WORDS(char*, strncat, (char* to, const char* from, size_t size), (to, from, size), __real_strlen(to))
+COUNT_WORDS(char*, strchr, (const char* text, int byte), (text, byte), UP_TO_MATCH_OR_END)
+COUNT_WORDS(char*, strstr, (const char* text, const char* part), (text, part), UP_TO_MATCH_OR_END)
+COUNT_WORDS(char*, memchr, (const char* text, int byte, size_t size), (text, byte, size), result ? (size_t)(result - text) : size)
+COUNT_WORDS(int, memcmp, (const void* a, const void* b, size_t size), (a, b, size), result == 0 ? size : 0)
+/* clang-format on */
 #endif
 
 /* ---- Talking to the grader. */
@@ -106,6 +124,7 @@ static int64_t cpu_nanoseconds(void) {
 /* `frame` holds `words` words, of which the first five are the header. The caller has filled in the
    type and the number of items. */
 void algograde_send(int64_t* frame, size_t words) {
+  if (frame[0] != kCrashFrame && algograde_check_heap) algograde_check_heap();
   frame[2] = (int64_t)(words - 5);
   frame[3] = (int64_t)counter->steps;
   frame[4] = cpu_nanoseconds() - call_started;
@@ -186,6 +205,7 @@ static void report_end_of(pid_t child) {
 
 __attribute__((constructor(101))) static void serve(void) {
   stack_bytes = strtoull(getenv("STACK_BYTES"), NULL, 10);
+  main_is_void = getenv("MAIN_IS_VOID") != NULL;
   filter_bytes = pread(kCalls, filter, sizeof filter, 0);
   guard = mmap(NULL, kGuardBytes + stack_bytes, PROT_NONE,
                MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
@@ -233,7 +253,10 @@ static void answer_calls(void) {
 static void work(void) {
   static char name[] = "submission";
   char* arguments[] = {name, NULL};
-  if (command.kind == kRunProgram) exit(main(1, arguments, environ));
+  if (command.kind == kRunProgram) {
+    const int status = main(1, arguments, environ);
+    exit(main_is_void ? 0 : status);
+  }
   do {
     answer_calls();
   } while (read_command() && command.kind == kCallFunction);

@@ -1,7 +1,9 @@
 #include <stdio.h>
 
 int main(void) {
-  fputs("The solution has no main, and no function that can be called as the statement says.\n",
-        stderr);
+  fputs(
+      "The solution has no main. As a function, it must be declared as the statement says,\n"
+      "and is run by the problem's test.\n",
+      stderr);
   return 1;
 }

@@ -48,6 +48,8 @@ class Problem:
 
     def run(self, arguments: list, text: str, folder: Path) -> str:
         file = HANDOUT / self.file
+        if not file.exists():
+            raise AssertionError(f"These examples need {self.file}. ./check takes any language.")
         if defines(file, self.function):
             return answer_text(call(file, self.function, arguments), self.is_counted)
         if self.input_file:

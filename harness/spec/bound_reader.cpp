@@ -1,4 +1,4 @@
-#include "harness/spec/sizes.hpp"
+#include "harness/spec/bound_reader.hpp"
 
 #include <fmt/core.h>
 
@@ -106,21 +106,6 @@ class BoundReader {
 };
 
 }  // namespace
-
-bool is_count(const InstanceShape& shape, std::size_t field) {
-  return shape.is_length(field) ||
-         (shape.graph && shape.fields[shape.graph->from].at_most->field == field);
-}
-
-bool is_edge_end(const InstanceShape& shape, std::size_t field) {
-  return shape.graph && (shape.graph->from == field || shape.graph->to == field);
-}
-
-bool grows_with_size(const InstanceShape& shape, std::size_t field) {
-  const std::optional<Relative>& bound = shape.fields[field].at_most;
-  return field == shape.size_field() || is_count(shape, field) ||
-         (bound && grows_with_size(shape, bound->field));
-}
 
 double exponent_of(const Yaml& bound, const InstanceShape& shape) {
   return BoundReader(bound, shape).read();

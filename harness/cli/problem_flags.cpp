@@ -1,10 +1,8 @@
-#include "harness/cli/selection.hpp"
+#include "harness/cli/problem_flags.hpp"
 
 #include <fmt/core.h>
 
-#include "harness/cli/terminal.hpp"
-#include "harness/sandbox/confinement.hpp"
-#include "harness/spec/spec_reader.hpp"
+#include "harness/spec/bundled_problems.hpp"
 #include "harness/submission/file_names.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/text.hpp"
@@ -44,43 +42,6 @@ Assignment ProblemFlags::load_for(const fs::path& submission) const {
   throw InputError(
       fmt::format("{}: its name is no problem's id. Say which it solves, as in --problem {}",
                   submission.string(), *nearest(submission.stem().string(), ids)));
-}
-
-void add_seed_flag(CLI::App& command, std::string& seed) {
-  command.add_option("--seed", seed, "Chooses the random cases; ALGOGRADE_SEED does too")
-      ->type_name("TEXT");
-}
-
-std::optional<std::string> chosen_seed(const std::string& flag) {
-  if (!flag.empty()) return flag;
-  const char* variable = getenv("ALGOGRADE_SEED");
-  return variable != nullptr && variable[0] != '\0' ? std::optional<std::string>(variable)
-                                                    : std::nullopt;
-}
-
-void GradingFlags::add_to(CLI::App& command) {
-  add_seed_flag(command, seed);
-  command.add_flag("--allow-unconfined", allows_unconfined,
-                   "Grade even where files cannot be protected");
-}
-
-std::string GradingFlags::approve() const {
-  const Protections& offered = protections();
-  if (offered.files == FileProtection::none && !allows_unconfined) {
-    throw GraderFault(
-        "this machine cannot keep a submission away from your files: it has no Landlock and no "
-        "mount namespaces, and the grader is not root. See `algograde doctor`. To grade all the "
-        "same, pass --allow-unconfined.");
-  }
-  if (offered.files == FileProtection::none) warn("submissions can read and change your files");
-  if (offered.files == FileProtection::other_user) {
-    warn("submissions run as another user, and can read whatever every user can");
-  }
-  if (!offered.filters_system_calls) warn("without seccomp, submissions can use the network");
-  const auto chosen = chosen_seed(seed);
-  if (!chosen)
-    warn("using the default seed, whose cases students can see; set --seed or ALGOGRADE_SEED");
-  return chosen.value_or(kDefaultSeed);
 }
 
 const Spec* problem_named_by(const fs::path& file, const Assignment& assignment) {

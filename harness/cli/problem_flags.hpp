@@ -20,24 +20,6 @@ struct ProblemFlags {
   Assignment load_for(const fs::path& submission) const;
 };
 
-/// The flags of the commands that run strangers' code for a grade.
-struct GradingFlags {
-  std::string seed;
-  bool allows_unconfined = false;
-
-  void add_to(CLI::App& command);
-
-  /// Warns of the default seed and of weak confinement, and refuses to go on with none.
-  std::string approve() const;
-};
-
-void add_seed_flag(CLI::App& command, std::string& seed);
-
-/// From the flag, else ALGOGRADE_SEED.
-std::optional<std::string> chosen_seed(const std::string& flag);
-
-constexpr const char* kDefaultSeed = "default";
-
 /// The problem that a single file's name gives, or null.
 const Spec* problem_named_by(const fs::path& file, const Assignment& assignment);
 

@@ -1,4 +1,4 @@
-#include "harness/spec/recipe.hpp"
+#include "harness/spec/recipe_reader.hpp"
 
 #include <fmt/core.h>
 
@@ -89,7 +89,8 @@ std::vector<FixedCase> read_fixed_cases(const Yaml& node, const InstanceShape& s
   const auto add = [&](const Yaml& origin, const std::string& source, const std::string& input,
                        std::optional<std::string> answer, std::size_t line = 1) {
     try {
-      cases.push_back({parse_instance(shape, input, source), std::move(answer)});
+      cases.push_back({parse_instance(files.shape_at(origin, shape), input, source),
+                       std::move(answer), line > 1 ? fmt::format("{}:{}", source, line) : source});
     } catch (const InputError& error) {
       if (!files.is_inherited(origin)) {
         origin.fail(replace_all(error.what(), source + ":1:", fmt::format("{}:{}:", source, line)));
@@ -160,12 +161,6 @@ Recipe read_recipe(const Yaml& node, const InstanceShape& shape, SpecFiles& file
 const std::vector<std::string>& recipe_keys() {
   static const std::vector<std::string> keys = {"count", "input", "folder", "case_file", "ratios"};
   return keys;
-}
-
-Recipe plain_recipe(const InstanceShape& shape) {
-  Recipe recipe;
-  for (const Field& field : shape.fields) recipe.fields.push_back({field.range});
-  return recipe;
 }
 
 std::vector<Recipe> read_recipes(const Yaml& cases, const InstanceShape& shape, SpecFiles& files) {

@@ -1,9 +1,8 @@
-#include "harness/submission/statement.hpp"
+#include "harness/handout/statement.hpp"
 
 #include <fmt/core.h>
 
-#include <cmath>
-
+#include "harness/handout/literals.hpp"
 #include "harness/instance/instance_text.hpp"
 #include "harness/support/text.hpp"
 #include "harness/templating/template.hpp"
@@ -42,16 +41,6 @@ std::string answer_in_words(const Spec& spec) {
   return fmt::format("`{}` {}", spec.instance.describe(*spec.answer.length), many[item]);
 }
 
-std::string literal_of_items(const Answer& items, bool is_list, std::string_view brackets) {
-  std::vector<std::string> texts;
-  std::visit(
-      [&](const auto& list) {
-        for (const auto& item : list) texts.push_back(std::string(trim(dump_json(item))));
-      },
-      items);
-  return is_list ? brackets[0] + join(texts, ", ") + brackets[1] : texts.at(0);
-}
-
 Json example_data(const Spec& spec, const Example& example) {
   std::vector<std::string> arguments;
   for (const std::size_t index : spec.function.parameters) {
@@ -67,20 +56,6 @@ Json example_data(const Spec& spec, const Example& example) {
 
 }  // namespace
 
-std::string literal_of(const Field& field, const Column& column, std::string_view brackets) {
-  if (field.kind == FieldKind::text)
-    return literal_of_items(Words{field.text_of(column)}, false, brackets);
-  if (field.kind != FieldKind::words)
-    return literal_of_items(column, field.kind == FieldKind::numbers, brackets);
-  Words words;
-  for (const std::int64_t rank : column) words.push_back(field.word_of(rank));
-  return literal_of_items(words, true, brackets);
-}
-
-std::string literal_of(const AnswerShape& shape, const Answer& answer, std::string_view brackets) {
-  return literal_of_items(answer, shape.is_list, brackets);
-}
-
 std::string statement_of(const Spec& spec, const Example* example) {
   Json data = {{"id", spec.id},
                {"title", spec.title},
@@ -94,11 +69,9 @@ std::string statement_of(const Spec& spec, const Example* example) {
                {"memory_mb", spec.limits.memory_mb}};
   if (example != nullptr) data["example"] = example_data(spec, *example);
   std::vector<std::string> files;
-  for (const Toolchain& toolchain : toolchains_of(spec)) {
-    if (!spec.languages.empty() && std::ranges::count(spec.languages, toolchain.id) == 0) continue;
-    if (spec.interface == Interface::function && !has_functions(toolchain)) continue;
+  for (const Toolchain& toolchain : toolchains_accepted(spec)) {
     files.push_back("`" + spec.id + toolchain.extensions[0] + "`");
-    if (spec.interface == Interface::program || !has_functions(toolchain)) continue;
+    if (spec.interface == Interface::program || !toolchain.has_functions) continue;
     data["allows_function"] = true;
     data["functions"].push_back(
         {{"language", toolchain.id}, {"declaration", declaration(signature_of(spec), toolchain)}});
@@ -116,13 +89,18 @@ std::string statement_of(const Spec& spec, const Example* example) {
                                 ? "a line for each row, with its entry of " + join(names, " and ")
                                 : "a line with " + join(names, " and "));
   }
+  double hidden_points = 0;
   for (const GroupSpec& group : spec.groups) {
-    if (group.visibility == Visibility::nothing) continue;
+    if (group.visibility == Visibility::nothing) {
+      hidden_points += group.points;
+      continue;
+    }
     data["groups"].push_back({{"name", group.name},
-                              {"points", to_decimal(std::round(group.points * 100) / 100)},
+                              {"points", to_two_places(group.points)},
                               {"seconds", group.cpu_seconds},
                               {"growth", group.growth ? group.growth->bound : ""}});
   }
+  if (hidden_points > 0) data["hidden_points"] = to_two_places(hidden_points);
   return render_template("student_template/statement.md.mustache", data, escape_nothing);
 }
 

@@ -1,0 +1,25 @@
+# A stage is one folder of harness/ and one library. All stages share an include path, so the
+# compiler would not notice a dependency that points backwards; this refuses it instead.
+function(algograde_stage name)
+  file(GLOB sources CONFIGURE_DEPENDS "${name}/*.cpp")
+  add_library(algograde_${name} STATIC ${sources})
+  target_include_directories(algograde_${name} PUBLIC "${PROJECT_SOURCE_DIR}")
+  target_link_libraries(algograde_${name} PUBLIC ${ARGN})
+
+  set(usable ${name})
+  foreach(library IN LISTS ARGN)
+    list(APPEND usable ${usable_by_${library}})
+  endforeach()
+  list(REMOVE_DUPLICATES usable)
+  set(usable_by_algograde_${name} ${usable} PARENT_SCOPE)
+
+  list(JOIN usable "|" folders)
+  file(GLOB_RECURSE files "${name}/*.[ch]pp")
+  foreach(file IN LISTS files)
+    file(STRINGS "${file}" includes REGEX "^#include \"(harness|problems)/")
+    list(FILTER includes EXCLUDE REGEX "\"harness/(${folders})/")
+    if(includes)
+      message(FATAL_ERROR "${file}: ${includes} is from no stage that `${name}` may use")
+    endif()
+  endforeach()
+endfunction()
