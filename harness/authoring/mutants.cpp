@@ -17,12 +17,43 @@ std::size_t length_to_skip(std::string_view text, Family family) {
   if (text[0] == '#' || (family != Family::python && text.starts_with("//")))
     return through("\n", 1);
   if (family != Family::python && text.starts_with("/*")) return through("*/", 2);
-  if (text.starts_with(R"(""")")) return through(R"(""")", 3);
+  if (text.starts_with(R"(""")") || text.starts_with("'''")) return through(text.substr(0, 3), 3);
   if (text[0] != '"' && text[0] != '\'') return 0;
   std::size_t end = 1;
   while (end < text.size() && text[end] != text[0] && text[end] != '\n')
     end += text[end] == '\\' ? 2 : 1;
   return std::min(end + 1, text.size());
+}
+
+/// The length of a Python block: its first line, and all that are indented or empty after it.
+std::size_t length_of_indented(std::string_view text) {
+  std::size_t end = text.find('\n');
+  while (end < text.size() - 1 && contains(" \t\r\n#", text.substr(end + 1, 1)))
+    end = text.find('\n', end + 1);
+  return std::min(end, text.size());
+}
+
+/// The length of a C++ function, up to the brace that closes it, or of its declaration.
+std::size_t length_of_braced(std::string_view text) {
+  int depth = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    const char c = text[at];
+    at += std::max<std::size_t>(length_to_skip(text.substr(at), Family::native), 1);
+    if (c == '{') ++depth;
+    if (c == '}' ? --depth == 0 : c == ';' && depth == 0) return at;
+  }
+  return text.size();
+}
+
+/// The length of the `main` that starts at `at`, or 0.
+std::size_t length_of_main(std::string_view source, std::size_t at, Family family) {
+  const std::string_view text = source.substr(at);
+  if (family != Family::python) {
+    const bool is_main = text.starts_with("int main(") || text.starts_with("int main (");
+    return is_main ? length_of_braced(text) : 0;
+  }
+  const bool is_main = text.starts_with("def main(") || text.starts_with("if __name__ ==");
+  return is_main && (at == 0 || source[at - 1] == '\n') ? length_of_indented(text) : 0;
 }
 
 std::string_view first_token(std::string_view text) {
@@ -91,12 +122,14 @@ class TypeBrackets {
 
 }  // namespace
 
-std::vector<Mutant> mutants_of(const std::string& source, Family family) {
+std::vector<Mutant> mutants_of(const std::string& source, Family family, bool runs_main) {
   const std::string_view text = source;
   std::vector<Mutant> mutants;
   TypeBrackets brackets;
   for (std::size_t at = 0; at < text.size();) {
-    if (const std::size_t skipped = length_to_skip(text.substr(at), family); skipped > 0) {
+    const std::size_t skipped = std::max(length_to_skip(text.substr(at), family),
+                                         runs_main ? 0 : length_of_main(text, at, family));
+    if (skipped > 0) {
       at += skipped;
       continue;
     }

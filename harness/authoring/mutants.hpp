@@ -13,6 +13,7 @@ struct Mutant {
 };
 
 /// Changes to comparisons, bounds, constants and number widths, outside comments and literals.
-std::vector<Mutant> mutants_of(const std::string& source, Family family);
+/// Where `main` is never run, it is left alone: every change to it would survive.
+std::vector<Mutant> mutants_of(const std::string& source, Family family, bool runs_main);
 
 }  // namespace algograde

@@ -240,11 +240,29 @@ TEST(Validate, ReportsSurprisesLuckAndSurvivingMutants) {
               "growth: none}\n");
   space.write("m.py",
               "def wis_value(w):\n  a = b = 0\n  for x in w:\n    a, b = b, (a + x if a + x > b "
-              "else b)\n  return b\n");
+              "else b)\n  return b\n"
+              "'''Never run:\n1 + 1'''\ndef main():\n\n  print(wis_value([1, 2]))\n"
+              "if __name__ == '__main__':\n  exit(main() or 0)");
   const std::string mutation =
       space.run("algograde validate value.yaml --mutate --solution m.py").out;
   EXPECT_THAT(mutation, HasSubstr("5 of 6 mutants caught"));
   EXPECT_THAT(mutation, HasSubstr("survived: line 4, `>` to `>=`"));
+}
+
+TEST(Validate, MutatesMainOnlyWhereItRuns) {
+  const QuickWorkspace space;
+  space.write("one.yaml",
+              "{format: 1, extends: wis_value, groups: {examples: none, edge: none, small: none, "
+              "random: none, large: none, growth: none, "
+              "lone: {points: 1, cases: {lone: {count: 3, n: 1, weights: [1, 9]}}}}}");
+  space.write("function.cpp",
+              "#include <vector>\nint main();\nint main() { for (char c : {'}'}) return c + 1; }\n"
+              "auto wis_value(const auto& weights) { return weights[0]; }\n");
+  EXPECT_THAT(space.run("algograde validate one.yaml --mutate --solution function.cpp").out,
+              HasSubstr("2 of 2 mutants caught"));
+  space.write("program.py", "if __name__ == '__main__':\n  print(open(0).read().split()[1])\n");
+  EXPECT_THAT(space.run("algograde validate one.yaml --mutate --solution program.py").out,
+              HasSubstr("5 of 5 mutants caught"));
 }
 
 }  // namespace
