@@ -6,9 +6,29 @@
 
 #include <array>
 #include <cerrno>
+#include <fstream>
 #include <functional>
 
+#include "harness/support/error.hpp"
+
 namespace algograde {
+namespace {
+
+/// Will do for telling builds apart, since nobody gains by making two collide. It goes block by
+/// block: memory for the whole program would be most of the cost of checking an unchanged file.
+std::string quick_hash_of(const fs::path& path) {
+  std::ifstream file(path, std::ios::binary);
+  std::array<char, 65536> block;
+  std::size_t hash = 0;
+  while (file.read(block.data(), block.size()) || file.gcount() > 0) {
+    const std::string_view bytes(block.data(), file.gcount());
+    hash = 31 * hash + std::hash<std::string_view>()(bytes);
+  }
+  if (!file.eof()) throw GraderFault(path.string() + " cannot read its own file");
+  return std::to_string(hash);
+}
+
+}  // namespace
 
 std::string program_version() { return ALGOGRADE_VERSION; }
 
@@ -30,9 +50,7 @@ fs::path program_path() {
 }
 
 std::string program_identity() {
-  // A quick hash will do, since nobody gains by making two builds collide.
-  static const std::string identity =
-      std::to_string(std::hash<std::string>()(read_file(program_path(), 1024 * kMegabyte)));
+  static const std::string identity = quick_hash_of(program_path());
   return identity;
 }
 
