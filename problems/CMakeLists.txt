@@ -13,8 +13,8 @@ foreach(entry_point IN LISTS entry_points)
   endif()
 endforeach()
 file(CONFIGURE OUTPUT built_in_problems.cpp @ONLY CONTENT [[
-#include "harness/problem/built_in.hpp"
-#include "harness/problem/exam_rules.hpp"
+#include "harness/problem/compiled/built_in.hpp"
+#include "harness/problem/compiled/exam_rules.hpp"
 namespace algograde {
 @declarations@
 const std::vector<BuiltInProblem>& built_in_problems() {
@@ -30,4 +30,4 @@ const std::vector<ExamRules>& all_exam_rules() {
 
 # An object library, so that the harness's call of built_in_problems() always finds it.
 add_library(algograde_problems OBJECT ${sources} "${CMAKE_CURRENT_BINARY_DIR}/built_in_problems.cpp")
-target_link_libraries(algograde_problems PUBLIC algograde_problem algograde::reference)
+target_link_libraries(algograde_problems PUBLIC algograde_compiled algograde::reference)

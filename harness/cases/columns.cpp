@@ -4,7 +4,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "harness/support/numbers.hpp"
+#include "harness/base/support/numbers.hpp"
 
 namespace algograde {
 namespace {

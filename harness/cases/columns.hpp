@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "harness/spec/recipe.hpp"
-#include "harness/support/random.hpp"
+#include "harness/base/support/random.hpp"
+#include "harness/problem/spec/recipe.hpp"
 
 namespace algograde {
 

@@ -4,8 +4,8 @@
 #include <set>
 #include <tuple>
 
+#include "harness/base/support/numbers.hpp"
 #include "harness/cases/columns.hpp"
-#include "harness/support/numbers.hpp"
 
 namespace algograde {
 namespace {

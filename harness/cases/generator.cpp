@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 #include <rapidcheck.h>
 
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cases/draw_instance.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
 
 namespace algograde {
 namespace {

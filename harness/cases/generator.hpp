@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "harness/spec/spec.hpp"
-#include "harness/support/hash.hpp"
+#include "harness/base/support/hash.hpp"
+#include "harness/problem/spec/spec.hpp"
 
 namespace algograde {
 

@@ -2,8 +2,8 @@
 
 #include <bit>
 
+#include "harness/base/support/numbers.hpp"
 #include "harness/cases/draw_instance.hpp"
-#include "harness/support/numbers.hpp"
 
 namespace algograde {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "harness/instance/shape.hpp"
+#include "harness/problem/model/shape.hpp"
 
 namespace algograde {
 

@@ -1,14 +1,14 @@
-#include "harness/classroom/batch.hpp"
+#include "harness/course/classroom/batch.hpp"
 
 #include <fmt/core.h>
 
-#include "harness/classroom/slurm.hpp"
+#include "harness/base/support/cores.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/class_flags.hpp"
 #include "harness/cli/grading_flags.hpp"
 #include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/support/cores.hpp"
-#include "harness/support/text.hpp"
+#include "harness/course/classroom/slurm.hpp"
 
 namespace algograde {
 namespace {

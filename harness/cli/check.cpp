@@ -1,17 +1,17 @@
 #include <fmt/core.h>
 
+#include "harness/base/support/environment.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/github.hpp"
 #include "harness/cli/grading_flags.hpp"
 #include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/cli/watch.hpp"
-#include "harness/grading/self_check.hpp"
-#include "harness/instance/instance_text.hpp"
-#include "harness/report/formats.hpp"
-#include "harness/support/environment.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
+#include "harness/grading/engine/self_check.hpp"
+#include "harness/problem/model/instance_text.hpp"
+#include "harness/report/formats/formats.hpp"
 
 namespace algograde {
 namespace {

@@ -1,7 +1,7 @@
 #include "harness/cli/class_flags.hpp"
 
+#include "harness/base/support/text.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/support/text.hpp"
 
 namespace algograde {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "harness/classroom/publish.hpp"
 #include "harness/cli/commands.hpp"
+#include "harness/course/classroom/publish.hpp"
 
 // What `batch` and `merge` share.
 

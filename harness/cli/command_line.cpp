@@ -4,13 +4,13 @@
 
 #include <csignal>
 
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/interrupt.hpp"
+#include "harness/base/support/program.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/sandbox/confinement.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/interrupt.hpp"
-#include "harness/support/program.hpp"
-#include "harness/support/text.hpp"
+#include "harness/execution/sandbox/confinement.hpp"
 
 namespace algograde {
 namespace {

@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 
+#include "harness/base/support/cache.hpp"
+#include "harness/base/support/program.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/sandbox/find_program.hpp"
-#include "harness/support/cache.hpp"
-#include "harness/support/program.hpp"
-#include "harness/support/text.hpp"
-#include "harness/toolchain/installation.hpp"
+#include "harness/execution/languages/installation.hpp"
+#include "harness/execution/sandbox/find_program.hpp"
 
 namespace algograde {
 namespace {

@@ -1,14 +1,14 @@
 #include <fmt/core.h>
 
+#include "harness/base/sheet/roster.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/grading_flags.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/exam/issue.hpp"
-#include "harness/exam_output/exam_folder.hpp"
-#include "harness/exam_output/pdf.hpp"
-#include "harness/sheet/roster.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
+#include "harness/exam/drawing/issue.hpp"
+#include "harness/exam/papers/exam_folder.hpp"
+#include "harness/exam/papers/pdf.hpp"
 
 namespace algograde {
 namespace {

@@ -1,9 +1,9 @@
+#include "harness/base/support/program.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/base/templating/template.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/spec/bundled_problems.hpp"
-#include "harness/support/program.hpp"
-#include "harness/support/text.hpp"
-#include "harness/templating/template.hpp"
+#include "harness/problem/spec/bundled_problems.hpp"
 
 // The manual page and the completions are made from the commands' own definitions.
 

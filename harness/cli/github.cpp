@@ -3,12 +3,12 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "harness/base/support/environment.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/report/annotations.hpp"
-#include "harness/report/markdown.hpp"
-#include "harness/report/workflow_commands.hpp"
-#include "harness/result/student_view.hpp"
-#include "harness/support/environment.hpp"
+#include "harness/grading/result/student_view.hpp"
+#include "harness/report/formats/annotations.hpp"
+#include "harness/report/formats/markdown.hpp"
+#include "harness/report/formats/workflow_commands.hpp"
 
 namespace algograde {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "harness/result/result.hpp"
-#include "harness/submission/submission.hpp"
+#include "harness/execution/submission/submission.hpp"
+#include "harness/grading/result/result.hpp"
 
 namespace algograde {
 

@@ -1,14 +1,14 @@
-#include "harness/autograder/gradescope_metadata.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/github.hpp"
 #include "harness/cli/grading_flags.hpp"
 #include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/grading/grader.hpp"
-#include "harness/report/formats.hpp"
-#include "harness/result/lateness.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
+#include "harness/course/autograder/gradescope_metadata.hpp"
+#include "harness/grading/engine/grader.hpp"
+#include "harness/grading/result/lateness.hpp"
+#include "harness/report/formats/formats.hpp"
 
 namespace algograde {
 namespace {

@@ -1,16 +1,16 @@
 #include <fmt/core.h>
 #include <sys/stat.h>
 
-#include "harness/autograder/gradescope_zip.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/random.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/grading_flags.hpp"
 #include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/result/result.hpp"
-#include "harness/spec/bundled_problems.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/random.hpp"
-#include "harness/support/text.hpp"
+#include "harness/course/autograder/gradescope_zip.hpp"
+#include "harness/grading/result/result.hpp"
+#include "harness/problem/spec/bundled_problems.hpp"
 
 namespace algograde {
 namespace {

@@ -1,9 +1,9 @@
 #include "harness/cli/grading_flags.hpp"
 
+#include "harness/base/support/environment.hpp"
+#include "harness/base/support/error.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/sandbox/confinement.hpp"
-#include "harness/support/environment.hpp"
-#include "harness/support/error.hpp"
+#include "harness/execution/sandbox/confinement.hpp"
 
 namespace algograde {
 

@@ -1,14 +1,14 @@
 #include <fmt/core.h>
 
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/grading_flags.hpp"
 #include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/handout/grading_repository.hpp"
-#include "harness/handout/handout.hpp"
-#include "harness/spec/toolchains.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
+#include "harness/course/handout/grading_repository.hpp"
+#include "harness/course/handout/handout.hpp"
+#include "harness/problem/spec/toolchains.hpp"
 
 namespace algograde {
 namespace {

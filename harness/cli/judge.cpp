@@ -1,10 +1,10 @@
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/instance/instance_text.hpp"
-#include "harness/oracle/oracle.hpp"
-#include "harness/spec/spec_reader.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
+#include "harness/grading/judges/oracle.hpp"
+#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
 
 namespace algograde {
 namespace {

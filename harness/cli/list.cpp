@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/handout/statement.hpp"
-#include "harness/spec/bundled_problems.hpp"
-#include "harness/spec/spec_reader.hpp"
-#include "harness/support/text.hpp"
+#include "harness/course/handout/statement.hpp"
+#include "harness/problem/spec/bundled_problems.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
 
 namespace algograde {
 namespace {

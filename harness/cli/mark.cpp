@@ -1,9 +1,9 @@
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/exam/manifest.hpp"
-#include "harness/exam/mark_report.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
+#include "harness/exam/drawing/manifest.hpp"
+#include "harness/exam/marking/mark_report.hpp"
 
 namespace algograde {
 namespace {

@@ -1,4 +1,4 @@
-#include "harness/classroom/merge.hpp"
+#include "harness/course/classroom/merge.hpp"
 
 #include "harness/cli/class_flags.hpp"
 

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
-#include "harness/authoring/new_problem.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/support/text.hpp"
+#include "harness/course/authoring/new_problem.hpp"
 
 namespace algograde {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "harness/spec/bundled_problems.hpp"
-#include "harness/submission/file_names.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/execution/submission/file_names.hpp"
+#include "harness/problem/spec/bundled_problems.hpp"
 
 namespace algograde {
 

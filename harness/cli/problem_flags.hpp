@@ -2,7 +2,7 @@
 
 #include <CLI/CLI.hpp>
 
-#include "harness/spec/assignment.hpp"
+#include "harness/problem/spec/assignment.hpp"
 
 namespace algograde {
 

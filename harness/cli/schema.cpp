@@ -1,8 +1,8 @@
+#include "harness/base/support/bundled.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/support/bundled.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
 
 namespace algograde {
 namespace {

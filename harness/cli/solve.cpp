@@ -1,14 +1,14 @@
 #include <fmt/core.h>
 
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/files.hpp"
+#include "harness/base/templating/template.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/instance/instance_text.hpp"
-#include "harness/oracle/oracle.hpp"
-#include "harness/page/lesson_view.hpp"
-#include "harness/spec/spec_reader.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/files.hpp"
-#include "harness/templating/template.hpp"
+#include "harness/grading/judges/oracle.hpp"
+#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
+#include "harness/report/pages/lesson_view.hpp"
 
 namespace algograde {
 namespace {
@@ -39,7 +39,7 @@ ExitStatus run_solve(const SolveFlags& flags) {
   std::string text = format_answer(spec.answer, oracle->solve(instance));
   if (flags.format == "html" || (flags.format.empty() && flags.output.ends_with(".html"))) {
     text = render_template(
-        "harness/page/templates/lesson_page.html",
+        "harness/report/pages/templates/lesson_page.html",
         {{"title", spec.title},
          {"input", format_instance(spec.instance, instance)},
          {"steps", flags.explains ? lesson_as_html(lesson_or_apology(*oracle, instance)) : ""},

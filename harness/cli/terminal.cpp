@@ -5,11 +5,11 @@
 
 #include <mutex>
 
-#include "harness/report/workflow_commands.hpp"
-#include "harness/support/environment.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/files.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/environment.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/files.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/report/formats/workflow_commands.hpp"
 
 namespace algograde {
 namespace {

@@ -1,10 +1,10 @@
-#include "harness/authoring/findings_text.hpp"
+#include "harness/base/support/cores.hpp"
+#include "harness/base/support/error.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/spec/bundled_problems.hpp"
-#include "harness/spec/spec_reader.hpp"
-#include "harness/support/cores.hpp"
-#include "harness/support/error.hpp"
+#include "harness/course/authoring/findings_text.hpp"
+#include "harness/problem/spec/bundled_problems.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
 
 namespace algograde {
 namespace {

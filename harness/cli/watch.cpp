@@ -2,9 +2,9 @@
 
 #include <thread>
 
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/interrupt.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/interrupt.hpp"
 
 namespace algograde {
 namespace {

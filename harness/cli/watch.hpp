@@ -1,6 +1,6 @@
 #pragma once
 
-#include "harness/grading/grader.hpp"
+#include "harness/grading/engine/grader.hpp"
 
 namespace algograde {
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "algograde/reference/fractional_knapsack.hpp"
-#include "harness/problem/exam_rules.hpp"
+#include "harness/problem/compiled/exam_rules.hpp"
 #include "problems/fractional_knapsack/problem.hpp"
 
 namespace algograde::problems::fractional_knapsack {

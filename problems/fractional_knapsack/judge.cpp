@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "algograde/reference/fractional_knapsack.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 #include "problems/fractional_knapsack/problem.hpp"
 
 namespace algograde::problems::fractional_knapsack {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "algograde/reference/fractional_knapsack.hpp"
-#include "harness/problem/drawing.hpp"
+#include "harness/problem/compiled/drawing.hpp"
 #include "problems/fractional_knapsack/problem.hpp"
 
 namespace algograde::problems::fractional_knapsack {

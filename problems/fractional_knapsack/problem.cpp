@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "algograde/reference/fractional_knapsack.hpp"
-#include "harness/problem/greedy.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 
 namespace algograde::problems::fractional_knapsack {
 namespace {

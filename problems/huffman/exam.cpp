@@ -2,9 +2,9 @@
 
 #include "algograde/reference/huffman.hpp"
 #include "algograde/reference/prefix_code.hpp"
-#include "harness/problem/exam_rules.hpp"
-#include "harness/problem/greedy.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/problem/compiled/exam_rules.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 #include "problems/huffman/problem.hpp"
 
 namespace algograde::problems::huffman {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "algograde/reference/huffman.hpp"
-#include "harness/problem/greedy.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 #include "problems/huffman/problem.hpp"
 
 namespace algograde::problems::huffman {

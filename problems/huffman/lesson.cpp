@@ -3,7 +3,7 @@
 #include <set>
 
 #include "algograde/reference/huffman.hpp"
-#include "harness/problem/greedy.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 #include "problems/huffman/problem.hpp"
 
 namespace algograde::problems::huffman {

@@ -1,7 +1,7 @@
 #include "problems/huffman/problem.hpp"
 
 #include "algograde/reference/huffman.hpp"
-#include "harness/problem/greedy.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 
 namespace algograde::problems::huffman {
 namespace {

@@ -5,8 +5,8 @@
 #include <deque>
 #include <span>
 
-#include "harness/problem/greedy.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 #include "problems/huffman/problem.hpp"
 
 // Symbols of equal weight stay in input order here: swapping them changes no code's cost.

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "algograde/reference/optimal_bst.hpp"
-#include "harness/problem/exam_rules.hpp"
+#include "harness/problem/compiled/exam_rules.hpp"
 #include "problems/optimal_bst/problem.hpp"
 
 namespace algograde::problems::optimal_bst {

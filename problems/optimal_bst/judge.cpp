@@ -4,7 +4,7 @@
 #include <array>
 
 #include "algograde/reference/optimal_bst.hpp"
-#include "harness/problem/greedy.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 #include "problems/optimal_bst/problem.hpp"
 
 namespace algograde::problems::optimal_bst {

@@ -3,8 +3,8 @@
 #include <functional>
 
 #include "algograde/reference/optimal_bst.hpp"
-#include "harness/problem/greedy.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 #include "problems/optimal_bst/problem.hpp"
 
 namespace algograde::problems::optimal_bst {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "algograde/reference/optimal_bst.hpp"
-#include "harness/problem/greedy.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 
 namespace algograde::problems::optimal_bst {
 namespace {

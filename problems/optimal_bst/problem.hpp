@@ -1,8 +1,8 @@
 #pragma once
 
-#include "harness/problem/broken_rule.hpp"
-#include "harness/problem/built_in.hpp"
-#include "harness/problem/drawing.hpp"
+#include "harness/problem/compiled/broken_rule.hpp"
+#include "harness/problem/compiled/built_in.hpp"
+#include "harness/problem/compiled/drawing.hpp"
 
 // BuiltInProblem says what each of its functions does.
 

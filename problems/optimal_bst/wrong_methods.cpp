@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "harness/problem/greedy.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 #include "problems/optimal_bst/problem.hpp"
 
 namespace algograde::problems::optimal_bst {

@@ -1,5 +1,5 @@
 #include "algograde/reference/scheduling.hpp"
-#include "harness/problem/exam_rules.hpp"
+#include "harness/problem/compiled/exam_rules.hpp"
 #include "problems/scheduling/problem.hpp"
 
 namespace algograde::problems::scheduling {

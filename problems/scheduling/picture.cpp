@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "harness/problem/drawing.hpp"
+#include "harness/problem/compiled/drawing.hpp"
 #include "problems/scheduling/problem.hpp"
 
 namespace algograde::problems::scheduling {

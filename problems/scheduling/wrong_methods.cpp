@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "harness/problem/greedy.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 #include "problems/scheduling/problem.hpp"
 
 namespace algograde::problems::scheduling {

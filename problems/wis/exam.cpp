@@ -1,7 +1,7 @@
 #include <span>
 
 #include "algograde/reference/wis.hpp"
-#include "harness/problem/exam_rules.hpp"
+#include "harness/problem/compiled/exam_rules.hpp"
 #include "problems/wis/problem.hpp"
 
 namespace algograde::problems::wis {

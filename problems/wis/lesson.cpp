@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "algograde/reference/wis.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 #include "problems/wis/problem.hpp"
 
 namespace algograde::problems::wis {

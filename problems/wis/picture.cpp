@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "harness/problem/drawing.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/problem/compiled/drawing.hpp"
 #include "problems/wis/problem.hpp"
 
 namespace algograde::problems::wis {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "harness/problem/broken_rule.hpp"
-#include "harness/problem/built_in.hpp"
+#include "harness/problem/compiled/broken_rule.hpp"
+#include "harness/problem/compiled/built_in.hpp"
 
 // BuiltInProblem says what each of its functions does.
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "harness/problem/greedy.hpp"
+#include "harness/problem/compiled/greedy.hpp"
 #include "problems/wis/problem.hpp"
 
 namespace algograde::problems::wis {

@@ -17,7 +17,7 @@
 #include "algograde/reference/optimal_bst.hpp"
 #include "algograde/reference/scheduling.hpp"
 #include "algograde/reference/wis.hpp"
-#include "harness/support/random.hpp"
+#include "harness/base/support/random.hpp"
 
 namespace {
 

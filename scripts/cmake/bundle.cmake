@@ -6,7 +6,7 @@ foreach(path IN LISTS paths)
   string(REGEX REPLACE "(..)" "\\\\x\\1" escaped "${hex}")
   string(APPEND entries "    {\"${path}\"sv, \"${escaped}\"sv},\n")
 endforeach()
-file(WRITE "${OUTPUT}" "#include \"harness/support/bundled.hpp\"
+file(WRITE "${OUTPUT}" "#include \"harness/base/support/bundled.hpp\"
 std::span<const algograde::BundledFile> algograde::bundled_files() {
   using namespace std::string_view_literals;
   static constexpr BundledFile files[] = {

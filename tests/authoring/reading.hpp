@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "harness/spec/spec_reader.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
 #include "tests/support/refusal.hpp"
 
 namespace algograde::test {

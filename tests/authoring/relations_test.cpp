@@ -4,10 +4,10 @@
 #include <map>
 #include <set>
 
+#include "harness/base/support/random.hpp"
 #include "harness/cases/generator.hpp"
 #include "harness/cases/shrinker.hpp"
-#include "harness/instance/instance_text.hpp"
-#include "harness/support/random.hpp"
+#include "harness/problem/model/instance_text.hpp"
 #include "tests/authoring/reading.hpp"
 #include "tests/authoring/shapes.hpp"
 

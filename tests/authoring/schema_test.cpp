@@ -4,11 +4,11 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "harness/spec/recipe_reader.hpp"
-#include "harness/spec/spec_document.hpp"
-#include "harness/spec/toolchains.hpp"
-#include "harness/support/bundled.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/bundled.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/problem/spec/recipe_reader.hpp"
+#include "harness/problem/spec/spec_document.hpp"
+#include "harness/problem/spec/toolchains.hpp"
 #include "tests/authoring/reading.hpp"
 #include "tests/support/shell.hpp"
 
@@ -41,14 +41,14 @@ Names set_of(const std::vector<std::string>& names) { return {names.begin(), nam
 Vocabulary vocabulary_of_readers() {
   const Names languages = set_of(read_languages(Yaml::parse("[cpp, c, python, java]", "")));
   Names toolchains;
-  const Yaml defaults = Yaml::parse(bundled("harness/spec/toolchains.yaml"), "");
+  const Yaml defaults = Yaml::parse(bundled("harness/problem/spec/toolchains.yaml"), "");
   for (const Yaml& node : defaults.entries()) toolchains.insert(node.key);
   Vocabulary found{{set_of(spec_keys()), set_of(recipe_keys()), toolchains},
                    {set_of(visibility_names()), languages}};
   const auto text_of = [](const fs::path& file) {
     return replace_all(replace_all(read_text_file(file, kMegabyte), " ", ""), "\n", "");
   };
-  for (const auto& entry : fs::directory_iterator(source_path("harness/spec"))) {
+  for (const auto& entry : fs::directory_iterator(source_path("harness/problem/spec"))) {
     add_lists(text_of(entry.path()), "allow_only({", found.keys);
     if (entry.path().filename() == "toolchains.cpp") continue;  // no spec may choose a family
     add_lists(text_of(entry.path()), ".choice({", found.words);

@@ -1,6 +1,6 @@
-#include "harness/spec/assignment.hpp"
-#include "harness/spec/bundled_problems.hpp"
-#include "harness/support/files.hpp"
+#include "harness/base/support/files.hpp"
+#include "harness/problem/spec/assignment.hpp"
+#include "harness/problem/spec/bundled_problems.hpp"
 #include "tests/authoring/reading.hpp"
 
 namespace algograde::test {

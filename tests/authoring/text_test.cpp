@@ -1,4 +1,4 @@
-#include "harness/instance/instance_text.hpp"
+#include "harness/problem/model/instance_text.hpp"
 #include "tests/authoring/reading.hpp"
 
 namespace algograde::test {

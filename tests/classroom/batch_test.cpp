@@ -1,4 +1,4 @@
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 #include "tests/classroom/small_class.hpp"
 
 namespace algograde::test {

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
-#include "harness/classroom/out_folder.hpp"
-#include "harness/classroom/progress.hpp"
-#include "harness/support/cores.hpp"
-#include "harness/support/random.hpp"
+#include "harness/base/support/cores.hpp"
+#include "harness/base/support/random.hpp"
+#include "harness/course/classroom/out_folder.hpp"
+#include "harness/course/classroom/progress.hpp"
 #include "tests/classroom/small_class.hpp"
 
 namespace algograde::test {

@@ -6,7 +6,7 @@
 
 #include <set>
 
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 #include "tests/support/grading.hpp"
 
 // Every target here is the test's own: a folder, a sleeping process and two loopback listeners.

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 #include <unistd.h>
 
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 #include "tests/delivery/small_course.hpp"
 
 namespace algograde::test {

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 #include "tests/delivery/small_course.hpp"
 
 namespace algograde::test {

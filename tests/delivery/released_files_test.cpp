@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 #include "tests/support/shell.hpp"
 
 namespace algograde::test {

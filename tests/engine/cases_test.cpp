@@ -2,10 +2,10 @@
 
 #include "harness/cases/generator.hpp"
 #include "harness/cases/shrinker.hpp"
-#include "harness/grading/problem.hpp"
-#include "harness/instance/instance_text.hpp"
-#include "harness/spec/bundled_problems.hpp"
-#include "harness/spec/spec_reader.hpp"
+#include "harness/grading/engine/problem.hpp"
+#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/spec/bundled_problems.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
 
 namespace algograde {
 namespace {

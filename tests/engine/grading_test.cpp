@@ -2,13 +2,13 @@
 
 #include <cmath>
 
-#include "harness/grading/growth.hpp"
-#include "harness/report/formats.hpp"
-#include "harness/result/lateness.hpp"
-#include "harness/result/result_json.hpp"
-#include "harness/result/student_view.hpp"
-#include "harness/spec/spec_reader.hpp"
-#include "harness/support/error.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/grading/engine/growth.hpp"
+#include "harness/grading/result/lateness.hpp"
+#include "harness/grading/result/result_json.hpp"
+#include "harness/grading/result/student_view.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
+#include "harness/report/formats/formats.hpp"
 
 namespace algograde {
 namespace {

@@ -1,11 +1,11 @@
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
 
-#include "harness/running/wire.hpp"
-#include "harness/submission/file_names.hpp"
-#include "harness/support/encoding.hpp"
-#include "harness/support/text.hpp"
-#include "harness/toolchain/source_scan.hpp"
+#include "harness/base/support/encoding.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/execution/languages/source_scan.hpp"
+#include "harness/execution/running/wire.hpp"
+#include "harness/execution/submission/file_names.hpp"
 
 namespace algograde {
 namespace {

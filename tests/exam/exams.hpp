@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "harness/exam/issue.hpp"
-#include "harness/support/error.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/exam/drawing/issue.hpp"
 #include "tests/support/refusal.hpp"
 
 namespace algograde::test {

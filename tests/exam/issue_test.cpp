@@ -1,7 +1,7 @@
-#include "harness/exam/manifest.hpp"
-#include "harness/exam/written.hpp"
-#include "harness/support/hash.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/hash.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/exam/drawing/manifest.hpp"
+#include "harness/exam/drawing/written.hpp"
 #include "tests/exam/exams.hpp"
 
 namespace algograde::test {

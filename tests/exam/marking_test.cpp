@@ -1,6 +1,6 @@
-#include "harness/exam/mark_report.hpp"
-#include "harness/exam/written.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/exam/drawing/written.hpp"
+#include "harness/exam/marking/mark_report.hpp"
 #include "tests/exam/exams.hpp"
 
 namespace algograde::test {

@@ -1,9 +1,9 @@
 #include <pugixml.hpp>
 
-#include "harness/exam_output/banks.hpp"
-#include "harness/exam_output/booklet.hpp"
-#include "harness/exam_output/latex.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/exam/papers/banks.hpp"
+#include "harness/exam/papers/booklet.hpp"
+#include "harness/exam/papers/latex.hpp"
 #include "tests/exam/exams.hpp"
 
 namespace algograde::test {

@@ -1,4 +1,4 @@
-#include "harness/support/json.hpp"
+#include "harness/base/support/json.hpp"
 #include "tests/exam/exams.hpp"
 #include "tests/support/shell.hpp"
 

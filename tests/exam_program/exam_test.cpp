@@ -4,7 +4,7 @@
 #include <pugixml.hpp>
 #include <set>
 
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 #include "tests/support/shell.hpp"
 
 namespace algograde::test {

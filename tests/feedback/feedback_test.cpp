@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 #include "tests/support/grading.hpp"
 
 namespace algograde::test {

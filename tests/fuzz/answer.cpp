@@ -1,4 +1,4 @@
-#include "harness/instance/answer_text.hpp"
+#include "harness/problem/model/answer_text.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 /// The bits of the first byte choose the answer's shape.

@@ -1,4 +1,4 @@
-#include "harness/spec/assignment.hpp"
+#include "harness/problem/spec/assignment.hpp"
 
 #include <cmath>
 

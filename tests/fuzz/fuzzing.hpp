@@ -4,9 +4,9 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "harness/spec/yaml.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/problem/spec/yaml.hpp"
 
 namespace algograde::fuzz {
 

@@ -1,6 +1,6 @@
-#include "harness/instance/instance_text.hpp"
-#include "harness/spec/shape_reader.hpp"
-#include "harness/support/encoding.hpp"
+#include "harness/base/support/encoding.hpp"
+#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/spec/shape_reader.hpp"
 #include "tests/authoring/shapes.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 

@@ -1,8 +1,8 @@
 #include "harness/cases/draw_instance.hpp"
 #include "harness/cases/generator.hpp"
 #include "harness/cases/shrinker.hpp"
-#include "harness/instance/instance_text.hpp"
-#include "harness/spec/spec_reader.hpp"
+#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
 namespace algograde::fuzz {

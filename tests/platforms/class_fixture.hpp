@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "harness/platforms/intake.hpp"
+#include "harness/course/platforms/intake.hpp"
 #include "tests/platforms/simulated.hpp"
 #include "tests/support/refusal.hpp"
 #include "tests/support/shell.hpp"

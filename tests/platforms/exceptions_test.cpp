@@ -1,4 +1,4 @@
-#include "harness/platforms/exceptions.hpp"
+#include "harness/course/platforms/exceptions.hpp"
 
 #include "tests/platforms/class_fixture.hpp"
 

@@ -1,6 +1,6 @@
-#include "harness/platforms/gradebook.hpp"
+#include "harness/course/platforms/gradebook.hpp"
 
-#include "harness/support/encoding.hpp"
+#include "harness/base/support/encoding.hpp"
 #include "tests/platforms/class_fixture.hpp"
 
 namespace algograde::test {

@@ -1,6 +1,6 @@
-#include "harness/platforms/roster_join.hpp"
+#include "harness/course/platforms/roster_join.hpp"
 
-#include "harness/platforms/matching.hpp"
+#include "harness/course/platforms/matching.hpp"
 #include "tests/platforms/class_fixture.hpp"
 
 namespace algograde::test {

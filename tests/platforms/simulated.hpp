@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "harness/archive/zip_writer.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/archive/zip_writer.hpp"
+#include "harness/base/support/text.hpp"
 
 namespace algograde::test {
 

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "harness/problem/built_in.hpp"
-#include "harness/support/random.hpp"
+#include "harness/base/support/random.hpp"
+#include "harness/problem/compiled/built_in.hpp"
 
 namespace algograde {
 

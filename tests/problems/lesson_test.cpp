@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "harness/page/lesson_view.hpp"
+#include "harness/report/pages/lesson_view.hpp"
 #include "tests/problems/instances.hpp"
 
 namespace algograde {

@@ -2,8 +2,8 @@
 
 #include <pugixml.hpp>
 
-#include "harness/page/svg.hpp"
-#include "harness/problem/drawing.hpp"
+#include "harness/problem/compiled/drawing.hpp"
+#include "harness/problem/compiled/svg.hpp"
 #include "tests/problems/instances.hpp"
 
 namespace algograde {

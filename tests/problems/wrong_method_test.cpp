@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 #include "tests/problems/instances.hpp"
 
 namespace algograde {

@@ -2,11 +2,11 @@
 
 #include <pugixml.hpp>
 
-#include "harness/report/annotations.hpp"
-#include "harness/report/formats.hpp"
-#include "harness/report/markdown.hpp"
-#include "harness/support/json.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/json.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/report/formats/annotations.hpp"
+#include "harness/report/formats/formats.hpp"
+#include "harness/report/formats/markdown.hpp"
 #include "tests/report/results.hpp"
 
 namespace algograde::test {

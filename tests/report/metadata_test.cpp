@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "harness/autograder/gradescope_metadata.hpp"
-#include "harness/support/error.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/course/autograder/gradescope_metadata.hpp"
 
 namespace algograde::test {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "harness/result/result.hpp"
+#include "harness/grading/result/result.hpp"
 
 namespace algograde::test {
 

@@ -3,12 +3,12 @@
 #include <cmath>
 #include <pugixml.hpp>
 
-#include "harness/report/feedback.hpp"
-#include "harness/report/formats.hpp"
-#include "harness/result/lateness.hpp"
-#include "harness/support/json.hpp"
-#include "harness/support/random.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/support/json.hpp"
+#include "harness/base/support/random.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/grading/result/lateness.hpp"
+#include "harness/report/formats/feedback.hpp"
+#include "harness/report/formats/formats.hpp"
 #include "tests/report/results.hpp"
 
 namespace algograde::test {

@@ -4,10 +4,10 @@
 #include <ctime>
 #include <map>
 
-#include "harness/archive/archive_reader.hpp"
-#include "harness/archive/entry_name.hpp"
-#include "harness/archive/zip_writer.hpp"
-#include "harness/support/text.hpp"
+#include "harness/base/archive/archive_reader.hpp"
+#include "harness/base/archive/entry_name.hpp"
+#include "harness/base/archive/zip_writer.hpp"
+#include "harness/base/support/text.hpp"
 #include "tests/support/refusal.hpp"
 #include "tests/support/shell.hpp"
 

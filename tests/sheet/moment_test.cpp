@@ -1,4 +1,4 @@
-#include "harness/support/moment.hpp"
+#include "harness/base/support/moment.hpp"
 
 #include <gmock/gmock.h>
 

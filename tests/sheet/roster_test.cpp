@@ -1,4 +1,4 @@
-#include "harness/sheet/roster.hpp"
+#include "harness/base/sheet/roster.hpp"
 
 #include <gmock/gmock.h>
 

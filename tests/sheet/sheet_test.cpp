@@ -1,10 +1,10 @@
-#include "harness/sheet/sheet.hpp"
+#include "harness/base/sheet/sheet.hpp"
 
 #include <gmock/gmock.h>
 
-#include "harness/sheet/csv_writer.hpp"
-#include "harness/sheet/time_cells.hpp"
-#include "harness/support/encoding.hpp"
+#include "harness/base/sheet/csv_writer.hpp"
+#include "harness/base/sheet/time_cells.hpp"
+#include "harness/base/support/encoding.hpp"
 #include "tests/support/refusal.hpp"
 
 namespace algograde::test {

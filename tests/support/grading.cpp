@@ -1,6 +1,6 @@
 #include "tests/support/grading.hpp"
 
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 
 namespace algograde::test {
 

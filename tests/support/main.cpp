@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "harness/support/files.hpp"
+#include "harness/base/support/files.hpp"
 
 int main(int argc, char** argv) {
   // RapidCheck takes its settings from here: a caller's could make any property pass.

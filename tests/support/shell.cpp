@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <stdexcept>
 
-#include "harness/support/text.hpp"
+#include "harness/base/support/text.hpp"
 
 namespace algograde::test {
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "harness/support/files.hpp"
+#include "harness/base/support/files.hpp"
 
 namespace algograde::test {
 

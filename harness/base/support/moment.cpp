@@ -1,0 +1,108 @@
+#include "harness/base/support/moment.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/base/support/text.hpp"
+
+namespace algograde {
+namespace {
+
+/// Takes pieces off the front of a lower-case text, and remembers whether a needed one was absent.
+struct TimeScanner {
+  std::string_view rest;
+  bool failed = false;
+
+  bool take(std::string_view word) {
+    if (!rest.starts_with(word)) return false;
+    rest.remove_prefix(word.size());
+    return true;
+  }
+
+  void need(std::string_view word) { failed |= !take(word); }
+
+  int number(std::size_t least_digits, std::size_t most_digits) {
+    int value = 0;
+    std::size_t digits = 0;
+    for (; digits < most_digits && digits < rest.size() && is_digit(rest[digits]); ++digits) {
+      value = value * 10 + (rest[digits] - '0');
+    }
+    rest.remove_prefix(digits);
+    failed |= digits < least_digits;
+    return value;
+  }
+};
+
+std::chrono::sys_days scan_date(TimeScanner& in) {
+  const std::chrono::year year(in.number(4, 4));
+  const std::string_view separator = in.rest.starts_with('/') ? "/" : "-";
+  in.need(separator);
+  const std::chrono::month month(in.number(1, 2));
+  in.need(separator);
+  const std::chrono::year_month_day date(year, month, std::chrono::day(in.number(1, 2)));
+  in.failed |= !date.ok();
+  return in.failed ? std::chrono::sys_days() : std::chrono::sys_days(date);
+}
+
+std::chrono::seconds scan_time_of_day(TimeScanner& in) {
+  int hour = in.number(1, 2);
+  in.need(":");
+  const int minute = in.number(2, 2);
+  int second = 0;
+  if (in.take(":")) {
+    second = in.number(2, 2);
+    if (in.take(".") || in.take(",")) {
+      in.number(1, 1);
+      while (!in.rest.empty() && is_digit(in.rest[0])) in.rest.remove_prefix(1);
+    }
+  }
+  in.rest = trim(in.rest);
+  if (const bool afternoon = in.take("pm"); afternoon || in.take("am")) {
+    in.failed |= hour < 1 || hour > 12;
+    hour = hour % 12 + (afternoon ? 12 : 0);
+  }
+  const std::chrono::seconds time(hour * 3600 + minute * 60 + second);
+  // 24:00 is the end of the day, and :60 a leap second.
+  in.failed |= minute > 59 || second > 60 || time > std::chrono::hours(24);
+  return time;
+}
+
+}  // namespace
+
+std::optional<UtcOffset> parse_utc_offset(std::string_view text) {
+  const std::string lower = lower_case(trim(text));
+  if (lower == "z" || lower == "utc" || lower == "gmt") return UtcOffset(0);
+  TimeScanner in{lower};
+  if (!in.take("utc")) in.take("gmt");
+  const bool behind = in.take("-");
+  if (!behind) in.need("+");
+  const int hours = in.number(in.rest.size() == 3 ? 3 : 1, 2);  // "+130" could be read two ways
+  const int minutes = in.take(":") || !in.rest.empty() ? in.number(2, 2) : 0;
+  if (in.failed || !in.rest.empty() || hours > 14 || minutes > 59) return std::nullopt;
+  return UtcOffset((hours * 60 + minutes) * (behind ? -1 : 1));
+}
+
+std::optional<Moment> parse_moment(std::string_view text, std::optional<UtcOffset> default_offset) {
+  const std::string lower = lower_case(trim(text));
+  TimeScanner in{lower};
+  const std::chrono::sys_days day = scan_date(in);
+  if (!in.take("t")) in.need(" ");
+  in.rest = trim(in.rest);
+  const std::chrono::seconds time = scan_time_of_day(in);
+  const bool had_zone = !in.rest.empty();
+  const std::optional<UtcOffset> offset =
+      had_zone ? parse_utc_offset(in.rest) : default_offset.value_or(UtcOffset(0));
+  if (in.failed || !offset) return std::nullopt;
+  return Moment{(day + time - *offset).time_since_epoch().count(), had_zone};
+}
+
+std::string format_moment(Moment moment) {
+  const std::chrono::sys_seconds point{std::chrono::seconds(moment.seconds)};
+  const auto day = std::chrono::floor<std::chrono::days>(point);
+  const std::chrono::year_month_day date(day);
+  const std::int64_t time = (point - day).count();
+  return fmt::format("{:04}-{:02}-{:02}T{:02}:{:02}:{:02}Z", static_cast<int>(date.year()),
+                     static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()),
+                     time / 3600, time / 60 % 60, time % 60);
+}
+
+}  // namespace algograde

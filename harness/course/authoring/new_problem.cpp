@@ -1,0 +1,65 @@
+#include "harness/course/authoring/new_problem.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/base/support/bundled.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
+
+namespace algograde {
+namespace {
+
+/// "Week 3" gives `week_3`, and "03" gives `problem_03`.
+std::string id_for_folder(const fs::path& folder) {
+  fs::path whole = fs::absolute(folder).lexically_normal();
+  if (!whole.has_filename()) whole = whole.parent_path();
+  std::string id;
+  for (const char c : lower_case(whole.filename().string()).substr(0, 50)) {
+    if (is_letter(c) || is_digit(c)) {
+      id += c;
+    } else if (!id.empty() && id.back() != '_') {
+      id += '_';
+    }
+  }
+  // Unquoted, `null` is no text in YAML.
+  if (id.empty() || is_digit(id[0]) || id == "null") id.insert(0, "problem_");
+  if (id.back() == '_') id.pop_back();
+  return id;
+}
+
+void require_room_for(const fs::path& file) {
+  std::error_code ignored;
+  if (fs::exists(fs::symlink_status(file, ignored))) {
+    throw InputError(printable(file.string()) +
+                     " exists, and `new` overwrites nothing; name a new folder");
+  }
+  for (fs::path above = file.parent_path(); above.has_relative_path();
+       above = above.parent_path()) {
+    if (fs::exists(fs::symlink_status(above, ignored)) && !fs::is_directory(above, ignored)) {
+      throw InputError(printable(above.string()) + " is not a folder");
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> write_new_problem(const fs::path& folder) {
+  if (folder.empty()) throw InputError("the folder's name is empty");
+  std::vector<BundledFile> files = bundled_below("harness/course/authoring/templates/new");
+  files.push_back({"spec.schema.json", bundled("schemas/spec.schema.json")});
+  for (const BundledFile& file : files) require_room_for(folder / file.path);
+  const std::string id = id_for_folder(folder);
+  std::vector<std::string> names;
+  for (const BundledFile& file : files) {
+    try {
+      write_file(folder / file.path, replace_all(std::string(file.content), "{{id}}", id));
+    } catch (const GraderFault& fault) {
+      if (!names.empty()) throw;
+      throw InputError(fault.what());
+    }
+    names.emplace_back(file.path);
+  }
+  return names;
+}
+
+}  // namespace algograde

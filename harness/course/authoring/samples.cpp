@@ -1,0 +1,105 @@
+#include "harness/course/authoring/samples.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/spec/spec_files.hpp"
+
+namespace algograde {
+namespace {
+
+Sample read_sample(const Yaml& node, const Spec& spec) {
+  node.allow_only({"verdict", "diagnosis", "rows", "passes", "too_slow_in"});
+  Sample sample{sources_of_file(spec, SpecFiles(node.file).read(node, node.key))};
+  for (const Yaml& verdict : node.at("verdict").items()) {
+    sample.verdicts.push_back(static_cast<Verdict>(verdict.choice(verdict_names())));
+  }
+  std::vector<std::string> groups;
+  for (const GroupSpec& group : spec.groups) groups.push_back(group.name);
+  if (const Yaml* diagnosis = node.find("diagnosis")) sample.diagnosis = diagnosis->text();
+  if (const Yaml* rows = node.find("rows")) sample.rows = rows->integer(0, INT32_MAX);
+  if (const Yaml* slow = node.find("too_slow_in"))
+    sample.too_slow_in = groups[slow->choice(groups)];
+  if (const Yaml* passes = node.find("passes")) {
+    for (const Yaml& group : passes->items()) sample.passes.push_back(groups[group.choice(groups)]);
+  }
+  return sample;
+}
+
+Verdict verdict_in(const ProblemResult& result, const std::string& group) {
+  return std::ranges::find(result.groups, group, &GroupResult::name)->verdict;
+}
+
+}  // namespace
+
+std::vector<Sample> samples_of(const Spec& spec) {
+  // Samples are not inside the program, so a bundled problem has them only in a checkout.
+  std::string_view spec_file = spec.document.at("format").file;
+  if (spec_file.starts_with(kBundledPrefix)) spec_file.remove_prefix(kBundledPrefix.size());
+  const fs::path list = fs::path(spec_file).parent_path() / "samples/expected.yaml";
+  std::vector<Sample> samples;
+  if (fs::exists(list)) {
+    const Yaml document = load_yaml(list.string());
+    document.allow_only({"format", "samples"});
+    check_format(document, 1);
+    for (const Yaml& node : document.at("samples").entries())
+      samples.push_back(read_sample(node, spec));
+    return samples;
+  }
+  // Sources written for another function or index base are no submissions to this spec.
+  if (spec.document.find("written_for") != nullptr) return samples;
+  if (spec.reference) samples.push_back({sources_of_file(spec, *spec.reference), {Verdict::pass}});
+  for (const WrongSolution& wrong : spec.wrong_solutions) {
+    samples.push_back({sources_of_file(spec, wrong.source), {Verdict::wrong_answer}, wrong.id});
+  }
+  return samples;
+}
+
+std::vector<std::string> surprises(const Sample& sample, const Spec& spec,
+                                   const ProblemResult& result) {
+  std::vector<std::string> found;
+  const auto failed = std::ranges::find_if(result.groups, [](const GroupResult& group) {
+    return group.counterexample || !group.reason.empty();
+  });
+  const Counterexample* example =
+      failed != result.groups.end() && failed->counterexample ? &*failed->counterexample : nullptr;
+  if (std::ranges::count(sample.verdicts, result.verdict) == 0) {
+    const std::string why =
+        example != nullptr
+            ? example->reason + " Input: " + excerpt(replace_all(example->input, "\n", " "))
+        : failed != result.groups.end() ? failed->reason
+                                        : result.message;
+    found.push_back(fmt::format("got {}, not {}. {}", name_of(result.verdict),
+                                name_of(sample.verdicts[0]), why));
+  }
+  if (const std::string named = result.diagnosis ? result.diagnosis->id : "";
+      named != sample.diagnosis) {
+    found.push_back(fmt::format("was diagnosed as {}, not as {}", named.empty() ? "nothing" : named,
+                                sample.diagnosis.empty() ? "nothing" : sample.diagnosis));
+  }
+  if (sample.rows && example != nullptr) {
+    const std::int64_t rows =
+        example->truncated
+            ? -1
+            : parse_instance(spec.instance, example->input, "").scalar(spec.instance.size_field());
+    if (rows != sample.rows) {
+      found.push_back(fmt::format("shrank to {}, not to size {}",
+                                  excerpt(replace_all(example->input, "\n", " ")), *sample.rows));
+    }
+  }
+  for (const std::string& group : sample.passes) {
+    if (verdict_in(result, group) != Verdict::pass) found.push_back("failed " + group);
+  }
+  if (!sample.too_slow_in.empty()) {
+    const Verdict verdict = verdict_in(result, sample.too_slow_in);
+    if (verdict != Verdict::too_slow && verdict != Verdict::timeout) {
+      found.push_back(
+          fmt::format("got {} in {}, not too_slow", name_of(verdict), sample.too_slow_in));
+    }
+  }
+  return found;
+}
+
+}  // namespace algograde

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "harness/execution/languages/build.hpp"
+#include "harness/grading/result/result.hpp"
+
+namespace algograde {
+
+/// A submission that comes with a problem, and what grading it must give.
+struct Sample {
+  Sources sources;
+  std::vector<Verdict> verdicts;     ///< any of these
+  std::string diagnosis;             ///< empty if it must get none
+  std::optional<std::int64_t> rows;  ///< the size that its counterexample must shrink to
+  std::vector<std::string> passes;   ///< groups
+  std::string too_slow_in;           ///< a group that must give too_slow or timeout
+
+  const std::string& name() const { return sources.primary.name; }
+  bool is_right() const { return verdicts == std::vector{Verdict::pass}; }
+};
+
+/// Those that samples/expected.yaml beside the spec lists. Where there is none, the reference and
+/// the wrong methods stand in. Throws InputError.
+std::vector<Sample> samples_of(const Spec& spec);
+
+/// Each way in which the result is not what the sample expects.
+std::vector<std::string> surprises(const Sample& sample, const Spec& spec,
+                                   const ProblemResult& result);
+
+}  // namespace algograde

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+
+#include "harness/course/authoring/samples.hpp"
+
+namespace algograde {
+
+struct ValidationOptions {
+  std::size_t seeds = 3;
+  std::size_t jobs = 1;
+  /// A wrong sample runs only as far as its expectations need, so the table has gaps.
+  bool is_quick = false;
+  /// If not empty, only the samples whose names hold one of these.
+  std::vector<std::string> only;
+  std::function<void(const std::string&)> progress;
+};
+
+/// How well a spec tells its right samples from its wrong ones.
+struct Validation {
+  struct Tally {
+    std::size_t runs = 0;  ///< seeds under which the group ran
+    std::size_t catches = 0;
+  };
+  struct Row {
+    std::string sample;
+    std::string outcome;
+    std::vector<Tally> groups;
+  };
+
+  std::string problem;
+  std::size_t seeds = 0;
+  std::size_t cases = 0;
+  std::vector<std::string> groups;
+  std::vector<Row> rows;
+  std::vector<std::string> errors;
+  std::vector<std::string> warnings;
+};
+
+Validation validate(const Spec& spec, const ValidationOptions& options);
+
+}  // namespace algograde

@@ -1,0 +1,222 @@
+#include "harness/course/handout/public_spec.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/base/support/text.hpp"
+#include "harness/course/handout/shipped_cases.hpp"
+#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/spec/spec_files.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
+
+namespace algograde {
+namespace {
+
+bool is_bundled_node(const Yaml& node) {
+  return node.file.starts_with(kBundledPrefix) &&
+         std::ranges::all_of(node.children, is_bundled_node);
+}
+
+bool is_plain_bundled(const Spec& spec) {
+  if (!is_bundled_node(spec.document)) return false;
+  const Spec usual = load_spec(spec.id);
+  return spec.languages == usual.languages &&
+         std::ranges::equal(spec.groups, usual.groups, [](const GroupSpec& a, const GroupSpec& b) {
+           return a.points == b.points && a.visibility == b.visibility;
+         });
+}
+
+class PublicSpecWriter {
+ public:
+  PublicSpecWriter(FileSet& handout, const Problem& problem, bool ships_reference)
+      : handout_(handout),
+        problem_(problem),
+        spec_(problem.spec()),
+        ships_reference_(ships_reference),
+        // Sources below tests/ are never taken for part of a solution.
+        folder_("tests/specs/" + spec_.id + "/") {}
+
+  PublicSpec write(const std::vector<Example>& examples) {
+    for (const char* key : {"format", "id", "title", "instance", "layout", "graph", "answer",
+                            "function", "index_base", "interface", "prompts", "input_file",
+                            "limits", "oracle", "goal", "objective", "written_for"}) {
+      if (const Yaml* node = spec_.document.find(key)) add(*node);
+    }
+    if (!spec_.languages.empty()) add(yaml_list("languages", spec_.languages));
+    if (const Yaml* toolchains = spec_.document.find("toolchains")) add(without_paths(*toolchains));
+    add_sources();
+    add_groups(examples);
+    if (const Yaml* probes = spec_.document.find("probes"); probes != nullptr && can_solve()) {
+      Yaml kept = recipes(*probes, spec_.probes, "probes", true);
+      if (!kept.children.empty()) add(std::move(kept));
+    }
+    const std::string path = folder_ + "spec.yaml";
+    handout_.files[path] = document_.dump();
+    return {path, lacks_cases_, read_toolchains(document_.find("toolchains"))};
+  }
+
+ private:
+  void add(Yaml node) { document_.children.push_back(std::move(node)); }
+  void warn(const std::string& message) { handout_.warnings.push_back(spec_.id + ": " + message); }
+  bool may_name(const Yaml& source) const { return ships_reference_ || is_bundled_node(source); }
+
+  bool can_solve() const {
+    return !spec_.oracle.empty() || (spec_.reference && may_name(spec_.document.at("reference")));
+  }
+
+  Yaml without_paths(Yaml node) {
+    const auto is_path = [](const Yaml& one) { return contains(one.scalar, "/"); };
+    if (is_path(node) && node.key == "command") node.scalar = fs::path(node.scalar).filename();
+    for (Yaml& child : node.children) child = without_paths(child);
+    if (std::erase_if(node.children, is_path) > 0)
+      warn("a flag under `toolchains` has a path, so it is left out");
+    return node;
+  }
+
+  /// How the handout's spec names a source: inside the program, or as a copy beside it.
+  std::string source_name(const Yaml& node, const SpecFile& file, const std::string& role) {
+    if (is_bundled_node(node)) return SpecFiles::resolve(node, node.text());
+    std::string name = spec_.id + "_" + role + fs::path(file.name).extension().string();
+    handout_.files[folder_ + name] = file.content;
+    return name;
+  }
+
+  void add_sources() {
+    if (!spec_.oracle.empty()) return;
+    const Yaml& source = spec_.document;
+    add(yaml_scalar(
+        "reference",
+        can_solve() ? source_name(source.at("reference"), *spec_.reference, "reference") : "none"));
+    if (spec_.checker) {
+      if (!can_solve() && spec_.reference &&
+          contains(spec_.checker->content, trim(spec_.reference->content))) {
+        source.at("checker").fail(
+            "students get the checker, and this one holds the reference; "
+            "keep them in two files, or pass --ship-reference");
+      }
+      add(yaml_scalar("checker", source_name(source.at("checker"), *spec_.checker, "checker")));
+    }
+    if (can_solve() && !spec_.wrong_solutions.empty()) add_wrong_methods();
+  }
+
+  void add_wrong_methods() {
+    Yaml methods = yaml_map("wrong_methods");
+    std::size_t index = 0;
+    for (const Yaml& method : spec_.document.at("wrong_methods").entries()) {
+      std::vector<std::string> names;
+      for (const Yaml& source : method.at("source").items()) {
+        const SpecFile& file = spec_.wrong_solutions.at(index++).source;
+        if (may_name(source))
+          names.push_back(source_name(source, file, fmt::format("wrong{}", index)));
+      }
+      if (names.empty()) continue;
+      methods.children.push_back(yaml_map(
+          method.key, {yaml_list("source", names), method.at("habit"), method.at("hint")}));
+    }
+    if (!methods.children.empty()) add(std::move(methods));
+  }
+
+  Yaml case_file(const std::string& key, const std::string& stem,
+                 const std::vector<CaseText>& cases) {
+    std::string name = stem + ".cases";
+    for (int copy = 2; handout_.files.contains(folder_ + name); ++copy)
+      name = fmt::format("{}.{}.cases", stem, copy);
+    handout_.files[folder_ + name] = format_case_file(cases);
+    return yaml_map(key, {yaml_scalar("case_file", name)});
+  }
+
+  /// Drawn recipes as they were written, and fixed ones as case files.
+  Yaml recipes(const Yaml& written, const std::vector<Recipe>& read, const std::string& stem,
+               bool shows_inputs) {
+    Yaml kept = yaml_map(written.key);
+    for (const Recipe& recipe : read) {
+      if (recipe.kind != Recipe::Kind::fixed) kept.children.push_back(written.at(recipe.name));
+      std::vector<CaseText> cases;
+      for (const FixedCase& one : recipe.fixed)
+        cases.push_back({format_instance(spec_.instance, one.instance), one.answer_text});
+      if (cases.empty()) continue;
+      if (shows_inputs) kept.children.push_back(case_file(recipe.name, stem, cases));
+      lacks_cases_ |= !shows_inputs;
+    }
+    return kept;
+  }
+
+  /// The group's `cases`, which is empty if none can be shipped.
+  Yaml cases_of(std::size_t index) {
+    const GroupSpec& group = spec_.groups[index];
+    const bool is_public = group.visibility == Visibility::everything;
+    const Yaml& written = spec_.document.at("groups").at(group.name).at("cases");
+    if (can_solve() || (is_public && group.growth)) {
+      Yaml kept = recipes(written, group.recipes, group.name, is_public);
+      if (!is_public && kept.children.size() < group.recipes.size()) {
+        warn(fmt::format("`{}` shows its verdict only, so its fixed cases are left out",
+                         group.name));
+      }
+      return kept;
+    }
+    if (!is_public) {
+      warn(fmt::format("`{}` shows its verdict only, so without the reference it is left out",
+                       group.name));
+      return yaml_map("cases");
+    }
+    const std::vector<CaseText> cases = cases_to_ship(problem_, index);
+    if (const std::size_t all = problem_.cases(index).size(); cases.size() < all) {
+      lacks_cases_ = true;
+      warn(fmt::format("`{}` has {} of its {} in the handout, to keep it small", group.name,
+                       cases.size(), counted(all, "case")));
+    }
+    return cases.empty() ? yaml_map("cases")
+                         : yaml_map("cases", {case_file(group.name, group.name, cases)});
+  }
+
+  void add_groups(const std::vector<Example>& examples) {
+    Yaml groups = yaml_map("groups");
+    for (std::size_t index = 0; index < spec_.groups.size(); ++index) {
+      const GroupSpec& group = spec_.groups[index];
+      const Yaml cases =
+          group.visibility == Visibility::nothing ? yaml_map("cases") : cases_of(index);
+      lacks_cases_ |= cases.children.empty();
+      if (cases.children.empty()) continue;
+      Yaml node = yaml_map(group.name, {yaml_scalar("points", to_decimal(group.points))});
+      if (group.visibility == Visibility::verdict_only)
+        node.children.push_back(yaml_scalar("visibility", "verdict"));
+      for (const char* key : {"cpu_seconds", "growth"}) {
+        if (const Yaml* own = spec_.document.at("groups").at(group.name).find(key))
+          node.children.push_back(*own);
+      }
+      node.children.push_back(cases);
+      groups.children.push_back(std::move(node));
+    }
+    if (groups.children.empty()) groups.children.push_back(examples_group(examples));
+    add(std::move(groups));
+  }
+
+  Yaml examples_group(const std::vector<Example>& examples) {
+    if (examples.empty())
+      spec_.document.at("groups").fail("students could run none of these groups; make one public");
+    warn("no group can be handed out, so `check` runs only the examples");
+    std::vector<CaseText> cases;
+    cases.reserve(examples.size());
+    for (const Example& example : examples) cases.push_back(case_text(spec_, example));
+    return yaml_map("practice", {yaml_scalar("points", "1"),
+                                 yaml_map("cases", {case_file("examples", "practice", cases)})});
+  }
+
+  FileSet& handout_;
+  const Problem& problem_;
+  const Spec& spec_;
+  bool ships_reference_;
+  std::string folder_;
+  Yaml document_ = yaml_map("");
+  bool lacks_cases_ = false;
+};
+
+}  // namespace
+
+PublicSpec add_public_spec(FileSet& handout, const Problem& problem,
+                           const std::vector<Example>& examples, bool ships_reference) {
+  const Spec& spec = problem.spec();
+  if (is_plain_bundled(spec)) return {spec.id, false, toolchains_of(spec)};
+  return PublicSpecWriter(handout, problem, ships_reference).write(examples);
+}
+
+}  // namespace algograde

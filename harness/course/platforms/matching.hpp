@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "harness/course/platforms/hand_in.hpp"
+
+namespace algograde {
+
+struct Match {
+  std::optional<std::size_t> hand_in;  ///< its index
+  std::optional<std::size_t> member;   ///< none if the hand-in only bears the group's name
+  bool ambiguous = false;              ///< several fit, so there is no `hand_in`
+  std::string note;                    ///< for the instructor, unless an id matched exactly
+};
+
+/// For each of the `listed` people, their hand-in. Tries ids, then looser forms of them, then
+/// names, and never chooses between two that fit equally well. docs/platforms.md has the rules.
+std::vector<Match> match_people(const std::vector<Person>& listed,
+                                const std::vector<HandIn>& hand_ins);
+
+/// A name and an id for a message: "Sam Doe (007)".
+std::string describe_person(const Person& person);
+
+}  // namespace algograde

@@ -1,0 +1,149 @@
+#include "harness/exam/drawing/fairness.hpp"
+
+#include "harness/exam/drawing/part_keys.hpp"
+#include "harness/exam/drawing/written.hpp"
+#include "harness/problem/model/instance_text.hpp"
+
+namespace algograde {
+namespace {
+
+bool is_simple_answer(const Answer& answer, std::optional<double> value) {
+  const auto* reals = std::get_if<Reals>(&answer);
+  return is_simple_number(value.value_or(0)) &&
+         (reals == nullptr || std::ranges::all_of(*reals, is_simple_number));
+}
+
+Worth worth_of_best(const Oracle& oracle, const Instance& instance, const Answer& best) {
+  auto assessment = oracle.assess(instance, best);
+  if (auto* worth = std::get_if<Worth>(&assessment)) return std::move(*worth);
+  // This reports the reference that breaks its own rules.
+  return oracle.best_worth(instance);
+}
+
+}  // namespace
+
+FairnessCheck::FairnessCheck(const QuestionSpec& spec)
+    : spec_(spec), has_value_(spec.subject.has_value()) {
+  std::set<std::string> seen;
+  for (const WrongMethod& method : spec.subject.oracle().wrong_methods()) {
+    const bool is_usual_form = seen.insert(method.id).second;
+    const bool is_asked = std::ranges::count(spec.question.parts, method.id, &Part::method) > 0;
+    rivals_.push_back({method, rivals_.size(), spec.ties_in_input_order.contains(method.id),
+                       is_usual_form && is_asked});
+  }
+}
+
+std::optional<Mistake> FairnessCheck::defeat(const Rival& rival, const Instance& instance,
+                                             const Worth& best) const {
+  const Oracle& oracle = spec_.subject.oracle();
+  std::optional<Mistake> first;
+  bool fails = true;
+  const auto look = [&](const Answer& answer, const MethodRun&) {
+    const auto assessment = oracle.assess(instance, answer);
+    const auto* worth = std::get_if<Worth>(&assessment);
+    if (worth != nullptr && is_same_worth(*worth, best)) return fails = false;
+    // A wrong method that does better than the reference shows a fault, which this throws.
+    if (!first && oracle.spec().checker) oracle.judge(instance, answer, best);
+    const auto value =
+        worth != nullptr && has_value_ ? number_in(*worth, oracle.spec().answer) : std::nullopt;
+    if (!first) first = {rival.method.id, write_answer(answer), value};
+    return fails = !rival.is_asked_about || value == first->value;
+  };
+  const bool saw_all = for_each_outcome(rival.method, instance, oracle.spec().index_base,
+                                        rival.ties_in_input_order ? 1 : kMostTieBreaks, look);
+  return fails && (saw_all || rival.ties_in_input_order) ? first : std::nullopt;
+}
+
+std::optional<std::vector<Mistake>> FairnessCheck::defeat_all(const Instance& instance,
+                                                              const Worth& best) {
+  std::vector<Mistake> in_order(rivals_.size());
+  for (std::size_t i = 0; i < rivals_.size(); ++i) {
+    auto mistake = defeat(rivals_[i], instance, best);
+    if (!mistake) {
+      ++rivals_[i].wins;
+      if (i > 0 && rivals_[i].wins > rivals_[i - 1].wins) std::swap(rivals_[i], rivals_[i - 1]);
+      return std::nullopt;
+    }
+    in_order[rivals_[i].position] = std::move(*mistake);
+  }
+  std::vector<Mistake> mistakes;
+  for (Mistake& mistake : in_order) {
+    const bool repeats = std::ranges::any_of(mistakes, [&](const Mistake& other) {
+      return other.method == mistake.method && other.answer == mistake.answer;
+    });
+    if (!repeats) mistakes.push_back(std::move(mistake));
+  }
+  return mistakes;
+}
+
+std::optional<FairVariant> FairnessCheck::vet(const Instance& instance,
+                                              std::optional<std::int64_t> work, Random random) {
+  const Subject& subject = spec_.subject;
+  const Spec& problem = subject.spec();
+  const auto refuse = [](bool& reason) {
+    reason = true;
+    return std::nullopt;
+  };
+  // A compiled-in problem's own checks cost far less than solving, so they come first.
+  FairVariant fair;
+  if (const ExamRules* rules = subject.rules()) {
+    if (!rules->is_clear_cut(instance)) return refuse(any_unclear_);
+    fair.work = rules->work(instance);
+    if (work && fair.work != *work) return refuse(any_of_other_work_);
+  }
+  const Answer best = subject.oracle().solve(instance);
+  if (subject.rules() == nullptr && problem.answer.is_counted()) {
+    fair.work = static_cast<std::int64_t>(size_of(best));
+    if (work && fair.work != *work) return refuse(any_of_other_work_);
+  }
+  const Worth worth = worth_of_best(subject.oracle(), instance, best);
+  Variant& variant = fair.variant;
+  if (has_value_) variant.value = number_in(worth, problem.answer);
+  if (!is_simple_answer(best, variant.value)) return refuse(any_unclear_);
+
+  auto mistakes = defeat_all(instance, worth);
+  if (!mistakes) return std::nullopt;
+  variant.mistakes = std::move(*mistakes);
+  for (const Part& part : spec_.question.parts) {
+    auto key = make_part_key(part, spec_.question, subject, instance, best, variant, random);
+    if (!key) return refuse(any_without_keys_);
+    variant.parts.push_back(std::move(*key));
+  }
+  variant.input = format_instance(problem.instance, instance);
+  variant.answer = format_answer(problem.answer, best);
+  return fair;
+}
+
+std::string FairnessCheck::hardest_demand() const {
+  if (any_without_keys_) return "give each part a simple answer and enough distinct `choices`";
+  const auto winner = std::ranges::max_element(rivals_, {}, &Rival::wins);
+  if (winner != rivals_.end() && winner->wins > 0) {
+    return "defeat every wrong method, above all `" + winner->method.id + "`";
+  }
+  if (any_of_other_work_) return "take the same `work`";
+  return any_unclear_ ? "have one right answer that is simple" : "keep the problem's own limits";
+}
+
+std::string canonical_form(const InstanceShape& shape, const Instance& instance) {
+  // Columns of one length are one table.
+  std::map<std::size_t, std::vector<Column>> tables;
+  std::string form;
+  for (std::size_t f = 0; f < shape.fields.size(); ++f) {
+    const Field& field = shape.fields[f];
+    const Column& column = instance.column(f);
+    if (!field.length || field.kind == FieldKind::text) {
+      form += spaced(column) + ";";
+      continue;
+    }
+    std::vector<Column>& rows = tables[field.length->field];
+    rows.resize(std::max(rows.size(), column.size()));
+    for (std::size_t row = 0; row < column.size(); ++row) rows[row].push_back(column[row]);
+  }
+  for (auto& [length, rows] : tables) {
+    std::ranges::sort(rows);
+    for (const Column& row : rows) form += spaced(row) + ";";
+  }
+  return form;
+}
+
+}  // namespace algograde

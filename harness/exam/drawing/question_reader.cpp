@@ -1,0 +1,193 @@
+#include "harness/exam/drawing/question_reader.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/base/support/bundled.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/problem/spec/shape_reader.hpp"
+#include "harness/problem/spec/spec_files.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
+
+namespace algograde {
+namespace {
+
+std::optional<Yaml> exam_file_in(const std::string& folder) {
+  const std::string path = (fs::path(folder) / "exam.yaml").string();
+  std::optional<Yaml> file;
+  std::error_code ignored;
+  if (!path.starts_with(kBundledPrefix)) {
+    if (fs::exists(path, ignored)) file = load_yaml(path);
+  } else if (const auto text = find_bundled(path.substr(kBundledPrefix.size()))) {
+    file = Yaml::parse(*text, path);
+  }
+  // A whole exam that lies beside a spec may well have this name too.
+  if (!file || !file->is_map() || file->find("questions") != nullptr) return std::nullopt;
+  check_format(*file, kExamSpecFormat);
+  file->erase("format");
+  file->allow_only(exam_question_keys());
+  return file;
+}
+
+/// New `numbers` replace the ranges that were there, all but a fixed number or a share of another
+/// field.
+void lay_over(Yaml& settings, const Yaml& layer) {
+  for (Yaml& entry : settings.children) {
+    if (entry.key != "ranges" || !entry.is_map()) continue;
+    const Yaml* ranges = layer.find("ranges");
+    std::erase_if(entry.children, [&](const Yaml& range) {
+      if (ranges != nullptr && ranges->find(range.key) != nullptr) return true;
+      const bool is_share = range.is_map() && range.find("share_of") != nullptr;
+      return layer.find("numbers") != nullptr && !is_share && range.kind != Yaml::Kind::scalar;
+    });
+  }
+  settings.merge(layer);
+}
+
+Yaml settings_of(const Yaml& own, const Spec& spec) {
+  const std::string general = "harness/exam/drawing/templates/question.yaml";
+  Yaml settings = Yaml::parse(bundled(general), general);
+  // The oracle's folder, that of a reference which the spec inherits, and the spec's own.
+  std::vector<std::string> folders;
+  if (!spec.oracle.empty())
+    folders.push_back(std::string(kBundledPrefix) + "problems/" + spec.oracle);
+  if (const Yaml* reference = spec.document.find("reference")) {
+    folders.push_back(fs::path(reference->file).parent_path().string());
+  }
+  folders.push_back(fs::path(spec.document.file).parent_path().string());
+  for (const std::string& folder : folders) {
+    if (const auto file = exam_file_in(folder)) lay_over(settings, *file);
+  }
+  if (!spec.oracle.empty() && !spec.answer.is_list) {
+    settings.merge(Yaml::parse("parts: [value]", own.file));
+  }
+  lay_over(settings, own);
+  return settings;
+}
+
+/// `- wis` is short for `- problem: wis`.
+Yaml as_question(const Yaml& node) {
+  if (node.is_map()) return node;
+  Yaml question = {
+      .kind = Yaml::Kind::map, .children = {node}, .file = node.file, .line = node.line};
+  question.children[0].key = "problem";
+  return question;
+}
+
+/// A statement is Markdown with its lines broken anywhere; a paper has plain paragraphs.
+std::string as_paragraphs(const std::string& statement) {
+  std::string text;
+  for (const std::string_view line : split_lines(statement)) {
+    const bool starts_paragraph = trim(line).empty() || line.starts_with("- ");
+    if (!text.empty() && !text.ends_with('\n')) text += starts_paragraph ? '\n' : ' ';
+    text += trim(line);
+  }
+  return replace_all(replace_all(text, "`", ""), "**", "");
+}
+
+std::vector<std::string> read_labels(const Yaml* given, const InstanceShape& shape) {
+  std::vector<std::string> labels;
+  for (std::size_t f = 0; f < shape.fields.size(); ++f) {
+    labels.push_back(shape.is_length(f) ? "index" : shape.fields[f].name);
+  }
+  if (given == nullptr) return labels;
+  for (const Yaml& label : given->entries()) {
+    labels[read_field_name(label, label.key, shape)] = label.text();
+  }
+  return labels;
+}
+
+std::string fingerprint_of(const QuestionSpec& made) {
+  const Spec& spec = made.subject.spec();
+  Hash hash = {made.question.problem, spec.index_base.name(std::int64_t{0}),
+               std::to_string(made.question.work.value_or(-1))};
+  for (const FieldRecipe& field : made.recipe.fields) {
+    const Range gap = field.gap.value_or(Range{-1, -1});
+    hash.add(fmt::format("{} {} {} {} {} {} {} {} {}", field.range.min, field.range.max,
+                         static_cast<int>(field.distribution), static_cast<int>(field.order),
+                         field.share_of.value_or(0), field.percent.min, field.percent.max, gap.min,
+                         gap.max));
+  }
+  for (const Part& part : made.question.parts) {
+    hash.add(part.ask).add(part.method).add(std::to_string(part.choices));
+  }
+  for (const auto& source : {spec.reference, spec.checker}) hash.add(source ? source->content : "");
+  return hash.hex();
+}
+
+}  // namespace
+
+const std::vector<std::string>& exam_question_keys() {
+  static const std::vector<std::string> keys = {
+      "problem", "id",     "title",  "text",       "size",
+      "numbers", "ranges", "work",   "points",     "parts",
+      "prompts", "rules",  "labels", "index_base", "ties_in_input_order"};
+  return keys;
+}
+
+std::vector<std::string> wrong_method_ids(const Subject& subject) {
+  std::vector<std::string> ids;
+  for (const WrongMethod& method : subject.oracle().wrong_methods()) {
+    if (std::ranges::count(ids, method.id) == 0) ids.push_back(method.id);
+  }
+  return ids;
+}
+
+QuestionSpec read_question(const Yaml& node, std::size_t number, const Yaml* index_base) {
+  const Yaml own = as_question(node);
+  own.allow_only(exam_question_keys());
+  Spec spec = load_spec(own.at("problem"));
+  if (spec.oracle.empty() && !spec.reference) {
+    own.at("problem").fail("this copy of the problem has no reference solution to make a key with");
+  }
+  const Yaml settings = settings_of(own, spec);
+  if (settings.find("index_base") != nullptr) index_base = settings.find("index_base");
+  if (index_base != nullptr && index_base->integer(0, 1) != spec.index_base.first) {
+    if (spec.oracle.empty()) {
+      index_base->fail(fmt::format("the reference of `{}` counts from {}, so its question must too",
+                                   spec.id, spec.index_base.first));
+    }
+    spec.index_base = {index_base->integer(0, 1)};
+  }
+
+  const auto text_or = [&](const char* key, const std::string& usual) {
+    return settings.find(key) != nullptr ? settings.at(key).text() : usual;
+  };
+  Question question = {
+      .id = text_or("id", ""),
+      .problem = spec.oracle.empty() || spec.answer.is_list ? spec.id : spec.oracle,
+      .title = text_or("title", spec.title),
+      .text = text_or("text", as_paragraphs(spec.statement)),
+      .labels = read_labels(settings.find("labels"), spec.instance),
+      .copy = copy_of(spec)};
+  if (!question.id.empty() && !is_identifier(question.id)) {
+    settings.at("id").fail("an id starts with a letter and has letters, digits and _");
+  }
+  Subject subject = spec.oracle.empty() ? Subject(spec) : Subject(question.copy);
+  for (const WrongMethod& method : subject.oracle().wrong_methods()) {
+    question.methods.try_emplace(method.id, MethodNote{method.habit, method.hint});
+  }
+  if (subject.rules() != nullptr) {
+    question.measure = subject.rules()->measure;
+  } else if (spec.answer.is_counted()) {
+    question.measure = "the number of entries in the reference's answer";
+  }
+  if (const Yaml* work = settings.find("work")) {
+    if (question.measure.empty()) work->fail("this problem has no measure of work but its size");
+    question.work = work->integer(0, 1000);
+  }
+  question.parts = read_parts(settings, own, subject);
+
+  QuestionSpec made = {.question = std::move(question),
+                       .subject = std::move(subject),
+                       .recipe = read_exam_recipe(settings, spec.instance),
+                       .place = fmt::format("{}:{}: question {} ({})", printable(node.file),
+                                            node.line, number, spec.id)};
+  if (const Yaml* methods = settings.find("ties_in_input_order")) {
+    const std::vector<std::string> ids = wrong_method_ids(made.subject);
+    for (const Yaml& id : methods->items()) made.ties_in_input_order.insert(ids[id.choice(ids)]);
+  }
+  made.question.fingerprint = fingerprint_of(made);
+  return made;
+}
+
+}  // namespace algograde

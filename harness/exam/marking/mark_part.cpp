@@ -1,0 +1,216 @@
+#include "harness/exam/marking/mark_part.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/exam/drawing/part_keys.hpp"
+#include "harness/exam/drawing/written.hpp"
+
+namespace algograde {
+namespace {
+
+/// A wrong method's value need not be simple, so a student may have rounded it to two places.
+constexpr double kRoundingSlack = 0.0051;
+
+bool is_same_number(double a, double b) { return std::abs(a - b) < kTolerance; }
+
+std::string without_spaces(std::string_view text) { return join(read_written_words(text), ""); }
+
+PartMark unreadable(const std::string& note) {
+  return {.finding = Finding::unreadable, .note = note};
+}
+
+PartMark right_if(bool is_right) { return {is_right ? Finding::right : Finding::wrong}; }
+
+class PartMarker {
+ public:
+  PartMarker(const Part& part, const PartKey& key, const Subject& subject, const Variant& variant)
+      : part_(part), key_(key), subject_(subject), variant_(variant) {}
+
+  PartMark mark(const std::string& text) const {
+    if (key_.options.empty()) return mark_free(text);
+    const std::string letter = lower_case(replace_all(without_spaces(text), ".", ""));
+    for (std::size_t option = 0; option < key_.options.size(); ++option) {
+      if (letter == lower_case(option_letter(option))) return mark_free(key_.options[option]);
+    }
+    const bool has_letters =
+        std::ranges::any_of(text, is_letter) && part_.form != AnswerForm::words;
+    if (has_letters && std::ranges::count(key_.options, text) == 0) {
+      return unreadable("not one letter from A to " + option_letter(key_.options.size() - 1));
+    }
+    return mark_free(text);
+  }
+
+ private:
+  PartMark mark_free(const std::string& text) const {
+    if (part_.form == AnswerForm::by_hand) return mark_by_hand(text);
+    if (part_.form == AnswerForm::number) return mark_number(text);
+    if (part_.form == AnswerForm::bits) return mark_bits(text);
+    PartMark mark = part_.form == AnswerForm::solution ? mark_solution(text) : mark_list(text);
+    if (mark.finding != Finding::wrong) return mark;
+    // What is right but for its spaces or leading zeros may have been spoilt in the typing.
+    if (is_key_run_together(text)) return unreadable("put spaces between the entries");
+    if (mark.methods.empty() && (part_.ask == "solution" || part_.ask == "rule")) {
+      const std::string written = join(read_written_words(text), " ");
+      for (const Mistake& mistake : variant_.mistakes) {
+        if (mistake.answer == written) name(mistake.method, mark);
+      }
+    }
+    return mark;
+  }
+
+  bool is_key_run_together(const std::string& text) const {
+    const std::string key = without_spaces(key_.answer);
+    const std::string given = without_spaces(text);
+    const bool is_one_entry = read_written_words(text).size() == 1;
+    return is_one_entry && key.ends_with(given) &&
+           key.find_first_not_of('0') >= key.size() - given.size();
+  }
+
+  PartMark mark_by_hand(const std::string& text) const {
+    const auto points = read_written_number(text);
+    if (!points || *points < 0 || *points > in_points(part_.points)) {
+      return unreadable("marked by hand: enter its points, from 0 to " +
+                        write_number(in_points(part_.points)));
+    }
+    return {Finding::by_hand, std::llround(*points * kOnePoint)};
+  }
+
+  PartMark mark_number(const std::string& text) const {
+    const double right = read_written_number(key_.answer).value_or(NAN);
+    // "1,250" has two readings. Nobody reaches the right digits by meaning the other one.
+    const auto grouped = read_grouped_number(text);
+    auto number = read_written_number(text);
+    if (grouped && (!number || (!is_same_number(*number, right) && right >= 100))) number = grouped;
+    if (!number) return unreadable("not a number");
+    PartMark mark = right_if(is_same_number(*number, right));
+    if (mark.finding == Finding::right || (part_.ask != "value" && part_.ask != "rule"))
+      return mark;
+    if (part_.ask == "rule" && is_same_number(*number, variant_.value.value_or(NAN))) {
+      mark.note = "That is the optimum, not what the rule gives.";
+    } else {
+      name_methods_worth(*number, mark);
+    }
+    return mark;
+  }
+
+  PartMark mark_bits(const std::string& text) const {
+    const std::string bits = without_spaces(text);
+    if (bits.find_first_not_of("01") != std::string::npos) return unreadable("not 0s and 1s");
+    if (bits == without_spaces(key_.answer)) return right_if(true);
+    if (is_key_run_together(text))
+      return unreadable("a spreadsheet may have dropped leading zeros");
+    return right_if(false);
+  }
+
+  PartMark mark_list(const std::string& text) const {
+    const Words right = read_written_words(key_.answer);
+    if (part_.form == AnswerForm::words) return right_if(read_written_words(text) == right);
+    const bool are_whole = !contains(key_.answer, ".");
+    const auto numbers = read_written_numbers(text, are_whole, right.size());
+    if (!numbers)
+      return unreadable(are_whole ? "not a list of whole numbers" : "not a list of numbers");
+    const auto expected = read_written_numbers(key_.answer, are_whole, right.size());
+    return right_if(std::ranges::equal(*numbers, expected.value_or(Reals{NAN}), is_same_number));
+  }
+
+  PartMark mark_solution(const std::string& text) const {
+    const Oracle& oracle = subject_.oracle();
+    const AnswerShape& shape = subject_.spec().answer;
+    const Instance instance = subject_.instance_of(variant_);
+    const auto stored = parse_answer(shape, instance, variant_.answer, Prompts::reject);
+    const auto* best = std::get_if<Answer>(&stored);
+    const auto best_worth = best != nullptr ? oracle.assess(instance, *best) : Illegal{};
+    if (!std::holds_alternative<Worth>(best_worth)) {
+      throw InputError("manifest.json: is damaged: `" + excerpt(variant_.answer) +
+                       "` is no answer");
+    }
+    const auto answer = read_written_answer(text, shape, size_of(*best));
+    if (!answer || !has_the_letters_of(*answer, *best)) {
+      return unreadable("not a list of the kind that the question asks for");
+    }
+    const auto fault = oracle.judge(instance, *answer, std::get<Worth>(best_worth));
+    if (!fault) return right_if(true);
+    if (shape.is_counted() &&
+        write_answer(*answer) == join(read_written_words(variant_.answer), " ")) {
+      return unreadable("the first number may be a count; leave it out if so");
+    }
+    PartMark mark = {.finding = Finding::wrong, .note = *fault};
+    if (const auto value = value_of(instance, *answer)) name_methods_worth(*value, mark);
+    return mark;
+  }
+
+  /// Where the right words are all digits, text with letters is a remark rather than an answer.
+  static bool has_the_letters_of(const Answer& answer, const Answer& best) {
+    if (!std::holds_alternative<Words>(best)) return true;
+    const auto has_only_digits = [](const Answer& words) {
+      return join(std::get<Words>(words), "").find_first_not_of("0123456789") == std::string::npos;
+    };
+    return has_only_digits(answer) || !has_only_digits(best);
+  }
+
+  std::optional<double> value_of(const Instance& instance, const Answer& answer) const {
+    const auto assessment = subject_.oracle().assess(instance, answer);
+    const auto* worth = std::get_if<Worth>(&assessment);
+    if (worth == nullptr || !subject_.has_value()) return std::nullopt;
+    return number_in(*worth, subject_.spec().answer);
+  }
+
+  void name(const std::string& method, PartMark& mark) const {
+    if (method != part_.method && std::ranges::count(mark.methods, method) == 0) {
+      mark.methods.push_back(method);
+    }
+  }
+
+  /// The manifest has each method's result with ties in input order. Compiled-in methods are also
+  /// run with their other tie-breaks, if that explains nothing.
+  void name_methods_worth(double value, PartMark& mark) const {
+    const auto matches = [&](std::optional<double> other) {
+      return other && std::abs(*other - value) < kRoundingSlack;
+    };
+    for (const Mistake& mistake : variant_.mistakes) {
+      if (matches(mistake.value)) name(mistake.method, mark);
+    }
+    if (!mark.methods.empty()) return;
+    const Instance instance = subject_.instance_of(variant_);
+    for (const WrongMethod& method : subject_.oracle().wrong_methods()) {
+      // A method with a great many outcomes would match a slip in the arithmetic by chance.
+      constexpr std::size_t kMostOutcomesNamed = 12;
+      bool is_match = false;
+      const bool saw_all =
+          for_each_outcome(method, instance, subject_.spec().index_base, kMostOutcomesNamed,
+                           [&](const Answer& answer, const MethodRun&) {
+                             is_match |= matches(value_of(instance, answer));
+                             return true;
+                           });
+      if (is_match && saw_all) name(method.id, mark);
+    }
+  }
+
+  const Part& part_;
+  const PartKey& key_;
+  const Subject& subject_;
+  const Variant& variant_;
+};
+
+}  // namespace
+
+PartMark mark_part(const Question& question, std::size_t part, const Subject& subject,
+                   const Variant& variant, std::string_view cell) {
+  const Part& asked = question.parts[part];
+  const std::string text = plain_cell(cell);
+  PartMark mark = {Finding::blank};
+  // An empty cell under prose says that nobody has marked it yet, not that nothing was written.
+  if ((!text.empty() && text != "-") || asked.form == AnswerForm::by_hand) {
+    mark = PartMarker(asked, variant.parts[part], subject, variant).mark(text == "-" ? "0" : text);
+  }
+  mark.given = text;
+  if (mark.finding == Finding::right) mark.points = asked.points;
+  if (mark.finding == Finding::wrong || mark.finding == Finding::blank) mark.points = 0;
+  return mark;
+}
+
+}  // namespace algograde

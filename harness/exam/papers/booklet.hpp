@@ -1,0 +1,19 @@
+#pragma once
+
+#include "harness/exam/drawing/subject.hpp"
+#include "harness/exam/papers/output_file.hpp"
+
+namespace algograde {
+
+/// Some papers, with or without their answers, for printing.
+struct Booklet {
+  const Exam& exam;
+  const std::vector<Subject>& subjects;
+  const std::vector<Paper>& papers;
+  bool has_answers = false;
+};
+
+/// Both at once, since they share most of the work.
+void write_booklet(const Booklet& booklet, const Sink& html, const Sink& latex);
+
+}  // namespace algograde

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <variant>
+
+#include "harness/base/support/spare_core.hpp"
+#include "harness/execution/languages/installation.hpp"
+#include "harness/execution/languages/signature.hpp"
+
+namespace algograde {
+
+/// One solution's files, as UTF-8, named by their paths within the submission.
+struct Sources {
+  Toolchain toolchain;
+  SpecFile primary;
+  std::vector<SpecFile> companions;
+};
+
+/// One source file as a whole solution. Throws InputError for an unknown extension.
+Sources sources_of_file(const Spec& spec, SpecFile file);
+
+struct SourcePlace {
+  std::string file;
+  std::int64_t line = 0;
+};
+
+enum class Checks {
+  light,     ///< indices of arrays and containers: for an instructor's code
+  grading,   ///< also writes past a block on the heap
+  thorough,  ///< slow, with AddressSanitizer and checked iterators: for explaining a crash
+};
+
+struct BuildRequest {
+  Sources sources;
+  Signature signature;
+  Interface interface = Interface::either;
+  std::size_t memory_mb = 0;
+  Checks checks = Checks::light;
+  /// If given, headers are precompiled there for the next build, and this one does not wait.
+  SpareCore* spare_core = nullptr;
+};
+
+/// A solution joined to its language's driver, ready to be started.
+struct Executable {
+  /// Holds source/, build/ and, for the running stage, scratch/ and input/.
+  std::shared_ptr<TemporaryFolder> home;
+  Launch launch;
+  bool offers_function = false;
+  bool offers_program = false;
+  bool counts_steps = false;
+  /// It has code that runs before the driver, so a driver that does not start may be its doing.
+  bool runs_early = false;
+  std::size_t memory_bytes = 0;  ///< the limit, with the runtime's own needs added
+  /// The student's name for each file that the compiler saw under another.
+  std::map<std::string, std::string> renamed;
+};
+
+struct CompileError {
+  std::string message;
+  std::optional<SourcePlace> place;
+};
+
+using BuildResult = std::variant<Executable, CompileError>;
+
+/// Compiles confined. Throws GraderFault where the toolchain is missing or does not work.
+BuildResult build(const BuildRequest& request);
+
+}  // namespace algograde

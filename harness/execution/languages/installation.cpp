@@ -1,0 +1,116 @@
+#include "harness/execution/languages/installation.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <mutex>
+
+#include "harness/base/support/environment.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/execution/sandbox/find_program.hpp"
+#include "harness/execution/sandbox/tool.hpp"
+
+namespace algograde {
+namespace {
+
+/// The parts of the system that tools need. Not /usr/share, /usr/src or /opt, where a course's own
+/// files may be.
+std::vector<fs::path> files_needed_by(const fs::path& program) {
+  std::vector<fs::path> files = {"/etc/ld.so.cache", "/etc/alternatives"};
+  const fs::path prefix = fs::canonical(program).parent_path().parent_path();
+  std::vector<fs::path> prefixes = {"/", "/usr", "/usr/local"};
+  if (!prefix.string().starts_with("/usr/lib/") && std::ranges::count(prefixes, prefix) == 0) {
+    prefixes.push_back(prefix);
+  }
+  for (const fs::path& base : prefixes) {
+    for (const char* part : {"bin", "lib", "lib64", "libexec", "include", "conf"}) {
+      files.push_back(base / part);
+    }
+  }
+  std::error_code ignored;
+  for (const auto& entry : fs::directory_iterator("/etc", ignored)) {
+    if (entry.path().filename().string().starts_with("java")) files.push_back(entry.path());
+  }
+  const std::string place = program.parent_path().string() + "/";
+  if (std::ranges::none_of(
+          files, [&](const fs::path& file) { return place.starts_with(file.string() + "/"); })) {
+    files.push_back(program);
+  }
+  return files;
+}
+
+std::optional<std::string> ask(std::vector<std::string> command) {
+  const Launch launch{
+      .command = std::move(command),
+      .environment = inherited_variables({"PATH", "HOME", "PYENV_ROOT", "PYENV_VERSION"}),
+      .folder = "/"};
+  const ToolRun run = run_tool(launch);
+  return run.succeeded ? std::optional(run.output) : std::nullopt;
+}
+
+std::optional<Installation> examine(fs::path program, Family family) {
+  std::optional<std::string> answer;
+  if (family == Family::python) {
+    constexpr const char* kQuestion =
+        "import sys; assert sys.version_info >= (3, 9); "
+        "print('Python', sys.version.split()[0]); print(sys.executable)";
+    // What the PATH has may be a version manager's script, which would not run confined.
+    answer = ask({program, "-I", "-S", "-c", kQuestion});
+    if (answer && split_lines(*answer).size() >= 2)
+      program = fs::canonical(split_lines(*answer).back());
+  } else if (family == Family::java) {
+    program = fs::canonical(program);
+    answer = ask({program.parent_path() / "java", "-Xmx32m", "-XX:-UsePerfData", "--version"});
+  } else {
+    answer = ask({program, "--version"});
+  }
+  if (!answer) return std::nullopt;
+  return Installation{
+      .program = program,
+      .version = answer->substr(0, answer->find('\n')),
+      .identity = fmt::format(
+          "{} {} {} {}", fs::canonical(program).string(), fs::file_size(program),
+          static_cast<long long>(fs::last_write_time(program).time_since_epoch().count()), *answer),
+      .files = files_needed_by(program)};
+}
+
+}  // namespace
+
+std::optional<Installation> find_installation(const Toolchain& toolchain) {
+  static std::mutex mutex;
+  static std::map<std::vector<std::string>, std::optional<Installation>> found;
+  const std::lock_guard lock(mutex);
+  if (found.contains(toolchain.commands)) return found[toolchain.commands];
+  std::optional<Installation> installation;
+  for (const std::string& command : toolchain.commands) {
+    const auto program = find_program(command);
+    if (program && (installation = examine(*program, toolchain.family))) break;
+  }
+  return found[toolchain.commands] = installation;
+}
+
+Installation require_installation(const Toolchain& toolchain) {
+  if (auto installation = find_installation(toolchain)) return *installation;
+  throw GraderFault(
+      fmt::format("{} cannot be graded here: no working {} was found. `algograde "
+                  "doctor` shows what is installed.",
+                  toolchain.name, printable(join(toolchain.commands, " or "))));
+}
+
+Launch compiler_launch(const Installation& installation, const fs::path& home,
+                       const fs::path& folder, const fs::path& output) {
+  Launch launch{
+      .command = {installation.program},
+      .environment = {"PATH=" + installation.program.parent_path().string() + ":/usr/bin:/bin",
+                      "LC_ALL=C.UTF-8", "TMPDIR=" + output.string(), "SOURCE_DATE_EPOCH=0"},
+      .folder = folder,
+      .access = Access{installation.files, output, true, true},
+      .home = home,
+      .stack_bytes = 64 * kMegabyte,
+      .file_bytes = 256 * kMegabyte};
+  if (folder != output) launch.access->readable.push_back(folder);
+  return launch;
+}
+
+}  // namespace algograde

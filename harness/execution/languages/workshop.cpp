@@ -1,0 +1,82 @@
+#include "harness/execution/languages/workshop.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/execution/languages/diagnostics.hpp"
+
+namespace algograde {
+
+Workshop::Workshop(const BuildRequest& request)
+    : request_(request), installation_(require_installation(request.sources.toolchain)) {
+  for (const char* folder : {"build", "scratch", "input"}) fs::create_directory(home() / folder);
+  for (const SpecFile& file : request.sources.companions) {
+    write_file(source_folder() / file.name, file.content);
+  }
+  write_file(source_folder() / request.sources.primary.name, request.sources.primary.content);
+}
+
+Launch Workshop::launch(const std::vector<std::string>& arguments) const {
+  Launch launch = compiler_launch(installation_, home(), source_folder(), build_folder());
+  launch.command.insert(launch.command.end(), arguments.begin(), arguments.end());
+  return launch;
+}
+
+Executable Workshop::executable() const {
+  const std::size_t memory = request_.memory_mb * kMegabyte;
+  Access access{installation_.files, home() / "scratch", false, true};
+  // An installed grader, with the references inside it, lies among the system's programs.
+  std::erase_if(access.readable, [](const fs::path& path) { return path.filename() == "bin"; });
+  if (request_.sources.toolchain.family == Family::python)
+    access.readable.push_back(installation_.program);
+  access.readable.insert(access.readable.end(), {source_folder(), build_folder(), home() / "input",
+                                                 "/dev/urandom", "/dev/random"});
+  return {.home = home_,
+          .launch = {.environment = {"LC_ALL=C.UTF-8", fmt::format("STACK_BYTES={}", memory)},
+                     .folder = access.writable,
+                     .access = access,
+                     .home = home(),
+                     .stack_bytes = 64 * kMegabyte,
+                     .address_space_bytes = 8 * (memory + 256 * kMegabyte)},
+          // The slack lets endless recursion reach the end of its stack, and be named for it.
+          .memory_bytes = memory + 24 * kMegabyte};
+}
+
+CompileError Workshop::first_error(const ToolRun& run, const std::function<bool()>& works,
+                                   const std::map<std::string, std::string>& renamed) const {
+  if (fs::space(home()).available < 4 * kMegabyte) {
+    throw GraderFault("the disk that holds " + home().parent_path().string() + " is full");
+  }
+  if (run.overrun) {
+    const ToolLimits limits;
+    return {fmt::format(
+        "The compiler was stopped: it needed more than {}. Look for a template, "
+        "macro or constant that grows without end.",
+        *run.overrun == Overrun::memory ? fmt::format("{} MB of memory", limits.memory_mb)
+                                        : fmt::format("{} seconds", limits.cpu_seconds))};
+  }
+  const std::string output =
+      replace_all(replace_all(run.output, source_folder().string() + "/", ""),
+                  build_folder().string() + "/", "");
+  CompileError error = read_first_error(output, request_.sources, renamed);
+  // A message can be forged with #error, so it is the toolchain that is tested, not the words.
+  if ((!error.place || is_about_the_system(output)) && !works()) {
+    throw GraderFault(fmt::format("{} does not work here, even on correct code:\n{}",
+                                  installation_.program.string(),
+                                  printable(output.substr(0, 2000))));
+  }
+  return error;
+}
+
+CompileError Workshop::no_entry_point() const {
+  const Toolchain& toolchain = request_.sources.toolchain;
+  const std::string file = excerpt(request_.sources.primary.name);
+  if (request_.interface == Interface::program || !toolchain.has_functions) {
+    return {file + " has no main program. Write one that reads the instance from standard input."};
+  }
+  return {fmt::format("{} has no function that can be called as: {}", file,
+                      declaration(request_.signature, toolchain))};
+}
+
+}  // namespace algograde

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "harness/problem/model/answer_text.hpp"
+
+namespace algograde {
+
+/// How one case ended, before anyone has looked at the answer.
+enum class Ending { finished, crashed, out_of_time, fell_asleep, out_of_memory, too_much_output };
+
+/// What the driver saw of a crash.
+struct CrashReport {
+  int wait_status = 0;
+  /// C and C++: the signal, whether the stack ran out, the address, then the calls in progress.
+  Integers native;
+  /// Python and Java: the exception's type and message, then the file and line.
+  Words exception;
+  bool broke_protocol = false;
+};
+
+struct Run {
+  Ending ending = Ending::finished;
+  std::variant<Unreadable, Answer> answer;
+  std::string output;   ///< a program's standard output
+  std::string printed;  ///< the start and end of all else that was printed
+  CrashReport crash;
+  bool ignored_input = false;
+  std::uint64_t steps = 0;
+  double cpu_seconds = 0;
+  double idle_seconds = 0;
+  std::size_t memory_bytes = 0;  ///< the most resident; 0 where unknown
+};
+
+/// For one case.
+struct RunLimits {
+  double cpu_seconds = 0;
+  std::size_t answer_bytes = 0;
+  std::size_t printed_bytes = 0;
+
+  /// A limit of steps ends a loop at the same point on every machine. A tight loop meets it before
+  /// the CPU limit; code that mostly waits for memory or the kernel may meet that limit first.
+  std::uint64_t steps() const { return static_cast<std::uint64_t>(cpu_seconds * 2.5e8); }
+};
+
+}  // namespace algograde

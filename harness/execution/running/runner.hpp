@@ -1,0 +1,55 @@
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "harness/execution/running/session.hpp"
+
+namespace algograde {
+
+/// Gives instances of one problem to one solution, as a function or as a program.
+class Runner {
+ public:
+  /// Takes the case's position and its run, and says whether to go on.
+  using Visit = std::function<bool(std::size_t, Run&)>;
+
+  Runner(const Spec& spec, Executable executable, double time_factor);
+
+  const Executable& executable() const { return session_.executable(); }
+  std::size_t starts() const { return session_.starts(); }
+
+  bool calls_function() const { return calls_function_; }
+  void call_function(bool does) { calls_function_ = does; }
+
+  /// Whether one process takes many cases, so that one case can spoil the next.
+  bool shares_process() const { return calls_function_ && !is_isolated_; }
+  bool gets_own_process(const Instance& instance) const;
+  void isolate() { is_isolated_ = true; }
+  void use_fresh_process() { session_.end_child(); }
+
+  /// `cpu_seconds` is for each case, before the language's time factor.
+  void run_each(std::span<const Instance* const> instances, double cpu_seconds, const Visit& visit);
+  Run run(const Instance& instance, double cpu_seconds);
+  Run run_alone(const Instance& instance, double cpu_seconds);
+
+  RunLimits limits_for(const Instance& instance, double cpu_seconds) const;
+
+  /// The largest shares of the limits that any finished case needed, from 0 to 1.
+  double largest_time_share() const { return time_share_; }
+  double largest_memory_share() const { return memory_share_; }
+
+ private:
+  void note_usage(const Run& run, double cpu_seconds);
+  Run run_program(const Instance& instance, double cpu_seconds);
+  void check_type(Run& run) const;
+
+  const Spec& spec_;
+  Session session_;
+  double time_factor_;
+  bool calls_function_;
+  bool is_isolated_ = false;
+  double time_share_ = 0;
+  double memory_share_ = 0;
+};
+
+}  // namespace algograde

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+
+#include "harness/base/support/files.hpp"
+
+namespace algograde {
+
+/// The folder that a submission runs in, and the only one that it can write to.
+class Scratch {
+ public:
+  /// If `input_name` is not empty, the folder always holds a link of that name to `input`.
+  Scratch(fs::path folder, std::string input_name, fs::path input)
+      : folder_(std::move(folder)), input_name_(std::move(input_name)), input_(std::move(input)) {}
+
+  /// So that no case can pass anything on to the next.
+  void reset() const;
+
+  bool is_overfull() const;
+
+ private:
+  fs::path folder_;
+  std::string input_name_;
+  fs::path input_;
+};
+
+}  // namespace algograde

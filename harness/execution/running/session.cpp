@@ -1,0 +1,233 @@
+#include "harness/execution/running/session.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstring>
+
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/interrupt.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/execution/running/wire.hpp"
+#include "harness/execution/sandbox/watchdog.hpp"
+
+namespace algograde {
+namespace {
+
+constexpr std::uint64_t kMostItems = 2'000'000;
+constexpr double kSecondsToStart = 60;
+
+FileDescriptor open_file(const fs::path& path, int flags) {
+  FileDescriptor file(open(path.c_str(), flags | O_CLOEXEC, 0644));
+  if (!file.is_open()) throw_system_fault("open " + path.string());
+  return file;
+}
+
+void rewrite(const FileDescriptor& file, std::string_view bytes) {
+  // Cutting a file to nothing first would make some file systems write it to the disk.
+  if (lseek(file.get(), 0, SEEK_SET) != 0 || !write_all(file.get(), bytes) ||
+      ftruncate(file.get(), std::ssize(bytes)) != 0) {
+    throw_system_fault("write a submission's input");
+  }
+}
+
+Ending ending_of(Overrun overrun) {
+  if (overrun == Overrun::memory) return Ending::out_of_memory;
+  return overrun == Overrun::cpu ? Ending::out_of_time : Ending::fell_asleep;
+}
+
+bool failed_to_allocate(const Run& run) {
+  const int status = run.crash.wait_status;
+  // No submission can send SIGKILL, so that is the kernel reclaiming memory.
+  return (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL) ||
+         contains(run.printed, "instance of 'std::bad_alloc'") ||
+         (!run.crash.exception.empty() && run.crash.exception[0].ends_with("MemoryError"));
+}
+
+}  // namespace
+
+Session::Session(Executable executable, std::string input_name)
+    : executable_(std::move(executable)),
+      scratch_(executable_.launch.folder, std::move(input_name),
+               executable_.launch.home / "input/text"),
+      input_writer_(open_file(executable_.launch.home / "input/text", O_WRONLY | O_CREAT)),
+      calls_writer_(open_file(executable_.launch.home / "input/calls", O_WRONLY | O_CREAT)) {}
+
+std::optional<Run> Session::start(const RunLimits& limits) {
+  throw_if_interrupted();
+  if (server_) return std::nullopt;
+  static const std::string filter = no_new_processes_filter();
+  rewrite(calls_writer_, filter);
+  input_reader_ = open_file(executable_.launch.home / "input/text", O_RDONLY);
+  calls_reader_ = open_file(executable_.launch.home / "input/calls", O_RDONLY);
+  server_ = std::make_unique<Server>(executable_.launch, input_reader_.get(), calls_reader_.get());
+  ++starts_;
+
+  const bool runs_early = executable_.runs_early;
+  Run run = await(
+      {runs_early ? std::max(limits.cpu_seconds, 1.0) : kSecondsToStart, kMegabyte, kMegabyte},
+      false);
+  if ((is_ready_ = server_ != nullptr)) return std::nullopt;
+  if (!runs_early) {
+    throw GraderFault("the driver did not start: " + excerpt(run.printed, 2000));
+  }
+  if (run.ending == Ending::finished) run.ending = Ending::crashed;
+  return run;
+}
+
+void Session::stop() {
+  server_.reset();
+  frames_taken_ = answers_due_ = 0;
+  is_ready_ = has_child_ = false;
+}
+
+Run Session::run_program(std::string_view input, const RunLimits& limits) {
+  if (has_child_) end_child();
+  if (auto failed = start(limits)) return *failed;
+  scratch_.reset();
+  rewrite(input_writer_, input);
+  // The child shares this descriptor's position.
+  lseek(input_reader_.get(), 0, SEEK_SET);
+  server_->keep_output(limits.answer_bytes);
+  server_->send(Server::Command::run_program, limits.steps());
+  Run run = await(limits, false);
+  run.ignored_input = lseek(input_reader_.get(), 0, SEEK_CUR) == 0;
+  return run;
+}
+
+void Session::call(std::size_t count, std::string_view arguments, const RunLimits& limits) {
+  if (answers_due_ > 0) stop();
+  if ((failed_start_ = start(limits))) return;
+  if (!has_child_) scratch_.reset();
+  std::string bytes;
+  put_word(bytes, static_cast<std::int64_t>(count));
+  rewrite(calls_writer_, bytes.append(arguments));
+  server_->keep_output(0);
+  server_->send(Server::Command::call_function, limits.steps());
+  has_child_ = true;
+  answers_due_ = count;
+}
+
+Run Session::next_answer(const RunLimits& limits) {
+  if (failed_start_) return *failed_start_;
+  --answers_due_;
+  return await(limits, true);
+}
+
+void Session::end_child() {
+  if (!has_child_) return;
+  if (answers_due_ > 0) return stop();
+  server_->send(Server::Command::end_child);
+  if (await({1, kMegabyte, kMegabyte}, false).ending != Ending::finished) stop();
+}
+
+/// Returns true once the run is decided.
+bool Session::take_frames(Run& run, const RunLimits& limits, bool wants_answer) {
+  std::string& frames = server_->inbox().frames;
+  while (frames.size() - frames_taken_ >= sizeof(FrameHeader)) {
+    FrameHeader header{};
+    std::memcpy(&header, frames.data() + frames_taken_, sizeof header);
+    const bool is_answer = header.type < FrameType::exception;
+    const bool is_in_place = header.type >= FrameType::integers &&
+                             header.type <= FrameType::native_crash && (wants_answer || !is_answer);
+    if (is_in_place && (header.words > limits.answer_bytes / 8 || header.items > kMostItems)) {
+      run.ending = Ending::too_much_output;
+      return true;
+    }
+    std::optional<Answer> items;
+    if (is_in_place) {
+      const std::size_t size = sizeof header + header.words * 8;
+      if (frames.size() - frames_taken_ < size) break;
+      items = read_items(
+          header, std::string_view(frames).substr(frames_taken_ + sizeof header, header.words * 8));
+      frames_taken_ += size;
+    }
+    if (!items || (header.type == FrameType::unreadable && header.items != 1)) {
+      run.ending = Ending::crashed;
+      return run.crash.broke_protocol = true;
+    }
+    if (header.type == FrameType::native_crash) {
+      run.crash.native = std::get<Integers>(*items);
+    } else if (header.type == FrameType::exception) {
+      run.crash.exception = std::get<Words>(*items);
+    } else {
+      run.steps = header.steps;
+      run.cpu_seconds = static_cast<double>(header.cpu_nanoseconds) / 1e9;
+      if (header.type == FrameType::unreadable) {
+        run.answer = Unreadable{std::get<Words>(*items)[0]};
+      } else {
+        run.answer = std::move(*items);
+      }
+      return true;
+    }
+  }
+  frames.erase(0, std::exchange(frames_taken_, 0));
+  return false;
+}
+
+void Session::take_event(Run& run, const RunLimits& limits, bool wants_answer) {
+  Server::Inbox& inbox = server_->inbox();
+  const Server::Event event = *std::exchange(inbox.event, std::nullopt);
+  // A forking server runs none of the submission's code, so its end is our fault.
+  if (inbox.server_ended && is_ready_ && executable_.launch.access->may_fork) {
+    throw GraderFault("the process that forks a submission ended: " + excerpt(inbox.printed, 2000));
+  }
+  run.crash.wait_status = static_cast<int>(event.wait_status);
+  run.steps = event.steps;
+  run.cpu_seconds = static_cast<double>(event.cpu_nanoseconds) / 1e9;
+  run.memory_bytes = std::max<std::int64_t>(event.memory_kilobytes, 0) * 1024;
+  if (event.steps > limits.steps()) {
+    run.ending = Ending::out_of_time;
+  } else if (run.memory_bytes > executable_.memory_bytes) {
+    run.ending = Ending::out_of_memory;
+  } else if (event.wait_status != 0 || wants_answer) {
+    run.ending = Ending::crashed;
+  }
+  inbox.server_ended |= event.memory_kilobytes < 0;
+  inbox.frames.clear();
+  answers_due_ = 0;
+  has_child_ = false;
+}
+
+Run Session::await(const RunLimits& limits, bool wants_answer) {
+  Run run;
+  Server::Inbox& inbox = server_->inbox();
+  Watchdog watchdog(server_->group(), limits.cpu_seconds, executable_.memory_bytes);
+  bool must_stop = false;
+  for (;; server_->receive()) {
+    if (take_frames(run, limits, wants_answer)) {
+      must_stop = run.ending != Ending::finished;
+      if (answers_due_ == 0) server_->drain();
+      break;
+    }
+    if (inbox.output_bytes > limits.answer_bytes || inbox.printed_bytes > limits.printed_bytes) {
+      run.ending = Ending::too_much_output;
+    } else if (inbox.event) {
+      take_event(run, limits, wants_answer);
+      must_stop = inbox.server_ended;
+      break;
+    } else if (watchdog.is_due()) {
+      if (const auto overrun = watchdog.look()) run.ending = ending_of(*overrun);
+      if (scratch_.is_overfull()) run.ending = Ending::too_much_output;
+    }
+    if ((must_stop = run.ending != Ending::finished)) break;
+  }
+  // A loop that flushes each line runs out of time before it runs out of room.
+  if (run.ending == Ending::out_of_time &&
+      inbox.output_bytes + inbox.printed_bytes > limits.printed_bytes / 64) {
+    run.ending = Ending::too_much_output;
+  }
+  run.memory_bytes = std::max(run.memory_bytes, watchdog.most_memory_bytes());
+  run.idle_seconds = watchdog.idle_seconds();
+  run.output = std::exchange(inbox.output, {});
+  run.printed = std::exchange(inbox.printed, {});
+  inbox.output_bytes = inbox.printed_bytes = 0;
+  if (run.ending == Ending::crashed && failed_to_allocate(run)) run.ending = Ending::out_of_memory;
+  if (must_stop) stop();
+  return run;
+}
+
+}  // namespace algograde

@@ -1,0 +1,210 @@
+#include "harness/execution/submission/submission.hpp"
+
+#include <fmt/core.h>
+
+#include <deque>
+
+#include "harness/base/support/encoding.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/execution/submission/file_names.hpp"
+#include "harness/execution/submission/stub.hpp"
+
+namespace algograde {
+namespace {
+
+bool holds_no_sources(const fs::path& folder) {
+  std::error_code ignored;
+  const std::string name = folder.filename().string();
+  return name == "__MACOSX" || name == "__pycache__" || name == "node_modules" ||
+         name == "CMakeFiles" || fs::exists(folder / "pyvenv.cfg", ignored);
+}
+
+bool is_header(const fs::path& file) {
+  const std::string extension = lower_case(file.extension().string());
+  return !extension.empty() &&
+         contains(".h .hh .hpp .hxx .h++ .inc .inl .ipp .tpp .tcc ", extension + " ");
+}
+
+/// Whether the text uses a file beside it: as a header (or that header's source), module or class.
+bool mentions(std::string_view text, const fs::path& file, const Toolchain& toolchain) {
+  const std::string stem = file.stem().string();
+  if (toolchain.family == Family::native) {
+    return contains(text, is_header(file) ? file.filename().string() + "\"" : stem + ".h");
+  }
+  for (const std::string_view line : split_lines(text)) {
+    const bool may_use = toolchain.family == Family::java || contains(line, "import ");
+    if (may_use &&
+        contains(line, stem == "__init__" ? file.parent_path().filename().string() : stem))
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+Submission::Submission(const fs::path& path) : root_(path) {
+  std::error_code error;
+  if (!fs::exists(fs::symlink_status(path, error))) {
+    throw InputError(printable(path.string()) + ": no such file or folder");
+  }
+  if (!fs::is_directory(path, error)) {
+    only_file_ = path.filename();
+    root_ = path.has_parent_path() ? path.parent_path() : ".";
+    (fs::is_symlink(path) ? links_ : files_).push_back(*only_file_);
+  }
+  // Breadth first, so that a huge folder deep down cannot hide a file at the top.
+  std::size_t entries = 0;
+  for (std::deque<std::pair<fs::path, int>> folders = {{"", 0}}; !folders.empty();
+       folders.pop_front()) {
+    const auto [folder, depth] = folders.front();
+    for (fs::directory_iterator entry(root_ / folder, error), end; !error && entry != end;
+         entry.increment(error)) {
+      if ((is_cut_short_ = ++entries > kMostSubmissionEntries)) break;
+      const fs::path name = folder / entry->path().filename();
+      if (name.filename().string().starts_with('.') || name == only_file_) continue;
+      std::error_code gone;
+      if (entry->is_symlink(gone)) {
+        if (!only_file_) links_.push_back(name);
+      } else if (entry->is_regular_file(gone)) {
+        files_.push_back(name);
+      } else if (entry->is_directory(gone) && depth < (only_file_ ? 2 : kMostSubmissionDepth) &&
+                 !holds_no_sources(*entry)) {
+        folders.emplace_back(name, depth + 1);
+      }
+    }
+    if (error && !only_file_ && depth == 0)
+      throw InputError(printable(path.string()) + ": " + error.message());
+    if (is_cut_short_) break;
+  }
+  std::ranges::sort(files_);
+  std::ranges::sort(links_);
+}
+
+std::optional<SpecFile> Submission::read(const fs::path& name,
+                                         std::vector<std::string>& notes) const {
+  std::error_code not_regular;
+  if (fs::file_size(root_ / name, not_regular) > kMostSourceBytes && !not_regular) {
+    notes.push_back(fmt::format("{} was left out: a source file may have at most {} MB.",
+                                excerpt(name.string(), 200), kMostSourceBytes / kMegabyte));
+    return std::nullopt;
+  }
+  return SpecFile{name.string(), read_text_file(root_ / name, kMostSourceBytes)};
+}
+
+std::vector<fs::path> Submission::candidates_for(const Spec& spec,
+                                                 const std::vector<const Spec*>& all) const {
+  const std::vector<Toolchain> toolchains = toolchains_of(spec);
+  using Rank = std::tuple<bool, NameMatch, std::ptrdiff_t, std::ptrdiff_t, fs::path>;
+  std::vector<Rank> ranked;
+  for (const fs::path& file : files_) {
+    if (only_file_ && file != only_file_) continue;
+    const auto toolchain = toolchain_for(file, toolchains);
+    if (!toolchain || !allows(spec, *toolchain)) continue;
+    const auto match = match_name(file, spec.id, spec.ancestors);
+    const bool is_for_another = std::ranges::any_of(all, [&](const Spec* other) {
+      return other->id != spec.id && match_name(file, other->id);
+    });
+    if (only_file_ ? !match && is_for_another : !match || (match->ancestor > 0 && is_for_another))
+      continue;
+    std::vector<std::string> ignored;
+    const auto source = read(file, ignored);
+    ranked.emplace_back(
+        !source || is_untouched_stub(source->content, spec, *toolchain),
+        match.value_or(NameMatch{}), std::distance(file.begin(), file.end()),
+        std::ranges::find(toolchains, toolchain->id, &Toolchain::id) - toolchains.begin(), file);
+  }
+  std::ranges::sort(ranked);
+  std::vector<fs::path> files;
+  files.reserve(ranked.size());
+  for (const Rank& rank : ranked) files.push_back(std::get<fs::path>(rank));
+  return files;
+}
+
+void Submission::add_companions(Sources& sources, const std::vector<const Spec*>& all,
+                                std::vector<std::string>& notes) const {
+  constexpr std::size_t kMostCompanions = 200;
+  constexpr std::size_t kMostBytesInAll = 16 * kMegabyte;
+  std::vector<fs::path> waiting;
+  for (const fs::path& file : files_) {
+    const bool fits = toolchain_for(file, {sources.toolchain}) ||
+                      (sources.toolchain.family == Family::native && is_header(file));
+    if (fits && file != sources.primary.name) waiting.push_back(file);
+  }
+  std::string text = sources.primary.content;
+  const auto take = [&](const std::function<bool(const fs::path&)>& wanted) {
+    return std::erase_if(waiting, [&](const fs::path& file) {
+      if (sources.companions.size() >= kMostCompanions || text.size() > kMostBytesInAll ||
+          !wanted(file))
+        return false;
+      if (auto source = read(file, notes))
+        text += sources.companions.emplace_back(std::move(*source)).content;
+      return true;
+    });
+  };
+  // Beside a single file may lie other people's work, so it gets only what it asks for.
+  while (take([&](const fs::path& file) {
+           return mentions(text, file, sources.toolchain) ||
+                  (!only_file_ && contains(text, file.filename().string() + "\""));
+         }) > 0) {
+  }
+  if (only_file_) return;
+  take([&](const fs::path& file) {
+    const bool is_test = lower_case(file.begin()->string()).starts_with("test");
+    return is_header(file) || (!is_test && std::ranges::none_of(all, [&](const Spec* spec) {
+             return match_name(file, spec->id, spec->ancestors).has_value();
+           }));
+  });
+}
+
+std::string Submission::why_missing(const Spec& spec) const {
+  std::vector<std::string> names;
+  for (const Toolchain& toolchain : toolchains_of(spec)) {
+    if (allows(spec, toolchain)) names.push_back(spec.id + toolchain.extensions[0]);
+  }
+  std::string reason = "No solution was found. It should be named " + join(names, " or ") + ".";
+  for (const fs::path& link : links_) {
+    if (only_file_ || match_name(link, spec.id, spec.ancestors)) {
+      return fmt::format("{} {} is a symbolic link, and links are not followed.", reason,
+                         excerpt(link.string(), 200));
+    }
+  }
+  for (const fs::path& file : files_) {
+    const bool is_named = only_file_
+                              ? file == only_file_
+                              : match_name(file, spec.id) || match_name(file.stem(), spec.id);
+    if (is_named && file.extension() != ".md") {
+      return fmt::format("{} {} is not accepted for this problem.", reason,
+                         excerpt(file.string(), 200));
+    }
+  }
+  return is_cut_short_ && !only_file_ ? fmt::format("{} Only the first {} files were looked at.",
+                                                    reason, with_commas(kMostSubmissionEntries))
+                                      : reason;
+}
+
+FoundSources Submission::find(const Spec& spec, const std::vector<const Spec*>& all) const {
+  FoundSources found;
+  const std::vector<fs::path> candidates = candidates_for(spec, all);
+  const auto primary = candidates.empty() ? std::nullopt : read(candidates[0], found.notes);
+  if (!primary) {
+    found.why_missing = candidates.empty() ? why_missing(spec) : std::exchange(found.notes, {})[0];
+    return found;
+  }
+  if (candidates.size() > 1) {
+    std::vector<std::string> others;
+    for (std::size_t i = 1; i < std::min<std::size_t>(candidates.size(), 6); ++i) {
+      others.push_back(excerpt(candidates[i].string(), 200));
+    }
+    found.notes.push_back(fmt::format(
+        "{} was graded, and not {}. The rule prefers an edited file to an untouched stub, then the "
+        "plain name to a numbered copy, the highest number, the file nearest the top, and C++, C, "
+        "Python and Java in that order.",
+        excerpt(primary->name, 200), join(others, " or ")));
+  }
+  found.sources = Sources{*toolchain_for(candidates[0], toolchains_of(spec)), *primary};
+  add_companions(*found.sources, all, found.notes);
+  return found;
+}
+
+}  // namespace algograde

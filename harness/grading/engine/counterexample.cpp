@@ -1,0 +1,131 @@
+#include "harness/grading/engine/counterexample.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/base/support/encoding.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/execution/languages/diagnostics.hpp"
+#include "harness/execution/running/crash.hpp"
+#include "harness/problem/compiled/svg.hpp"
+#include "harness/problem/model/instance_text.hpp"
+
+namespace algograde {
+namespace {
+
+constexpr std::size_t kMostBytesShown = 4000;
+
+/// std::sort changes its method above this size, and only then minds a comparator with <=.
+constexpr std::int64_t kRowsOfShortSort = 16;
+
+std::string shown(std::string_view text, bool& truncated) {
+  const std::string_view start = cut_at_character(text, kMostBytesShown);
+  truncated |= start.size() < text.size();
+  return printable(start) + (start.size() < text.size() ? " ...\n" : "");
+}
+
+/// Nothing if that build cannot be made or run here, or finds no fault: it explains, and never
+/// judges.
+std::optional<CrashCause> cause_in_checked_build(Examiner& examiner, const Failure& failure) {
+  const Spec& spec = examiner.problem().spec();
+  const Sources& sources = examiner.sources();
+  if (sources.toolchain.family != Family::native) return std::nullopt;
+  try {
+    BuildResult built = build(
+        {sources, signature_of(spec), spec.interface, 2 * spec.limits.memory_mb, Checks::thorough});
+    if (std::holds_alternative<CompileError>(built)) return std::nullopt;
+    Runner runner(spec, std::get<Executable>(std::move(built)), sources.toolchain.time_factor);
+    const Run run = runner.run(failure.failed.instance, failure.cpu_seconds);
+    if (run.ending != Ending::crashed || run.crash.native.empty()) return std::nullopt;
+    CrashCause cause = cause_of_crash(run, runner.executable(), sources);
+    return cause.is_certain && cause.place ? std::optional(cause) : std::nullopt;
+  } catch (const std::runtime_error&) {
+    return std::nullopt;
+  }
+}
+
+void explain_crash(Examiner& examiner, const Failure& failure, bool may_rebuild,
+                   Counterexample& example) {
+  const Spec& spec = examiner.problem().spec();
+  const std::int64_t rows = failure.failed.instance.scalar(spec.instance.size_field());
+  std::optional<CrashCause> cause;
+  if (failure.verdict == Verdict::crash) {
+    cause = cause_of_crash(failure.run, examiner.runner().executable(), examiner.sources());
+    if (may_rebuild && !cause->is_certain)
+      cause = cause_in_checked_build(examiner, failure).value_or(*cause);
+  } else if (may_rebuild && failure.verdict == Verdict::wrong_answer && rows > kRowsOfShortSort &&
+             examiner.problem().oracle().can_solve() &&
+             examiner.problem().oracle().magnitude(failure.failed.instance) < INT32_MAX) {
+    // A wrong answer that needs many rows of small numbers often comes of damaged memory.
+    cause = cause_in_checked_build(examiner, failure);
+  }
+  if (!cause) return;
+  std::string words = cause->words;
+  if (cause->place) {
+    example.place = place_of(*cause->place, examiner.sources());
+    words = fmt::format("{}:{}: {}", example.place->file, example.place->line, words);
+  }
+  example.reason += (example.reason.empty() ? "" : " ") + words;
+}
+
+bool opens_files(std::string_view source) {
+  return contains(source, "open(") || contains(source, "fstream") || contains(source, "File") ||
+         contains(source, "Path");
+}
+
+std::string advice_for_program(const Examiner& examiner, const Failure& failure,
+                               const std::optional<Answer>& expected, const std::string& said) {
+  const Run& run = failure.run;
+  if (run.ignored_input && examiner.problem().spec().input_file.empty() &&
+      opens_files(examiner.sources().primary.content)) {
+    return " Your program never read its standard input. The instance comes from there, and not "
+           "from a file with a fixed name.";
+  }
+  const auto* reals = expected ? std::get_if<Reals>(&*expected) : nullptr;
+  if (reals != nullptr && failure.verdict == Verdict::wrong_answer &&
+      !contains(said, "decimal places") && is_rounded_off(run.output, *reals)) {
+    return " The cause is that too few digits are printed: print at least 12 decimal places.";
+  }
+  return "";
+}
+
+}  // namespace
+
+Place place_of(const SourcePlace& place, const Sources& sources) {
+  return {excerpt(place.file, 400), place.line, quote_line(place, sources)};
+}
+
+Counterexample describe_failure(Examiner& examiner, const Failure& failure, bool may_rebuild) {
+  const Spec& spec = examiner.problem().spec();
+  const Oracle& oracle = examiner.problem().oracle();
+  const Instance& instance = failure.failed.instance;
+  const Run& run = failure.run;
+  const Answer* yours = run.ending == Ending::finished ? std::get_if<Answer>(&run.answer) : nullptr;
+  const bool is_function = examiner.runner().calls_function();
+  const std::optional<Answer> expected =
+      oracle.can_solve() ? oracle.solve(instance) : failure.failed.given_answer;
+
+  Counterexample example{.reason = failure.reason};
+  example.input = shown(format_instance(spec.instance, instance), example.truncated);
+  if (expected) example.expected = shown(format_answer(spec.answer, *expected), example.truncated);
+  // What a killed process had got out by then differs from run to run.
+  if (run.ending == Ending::finished || run.ending == Ending::crashed) {
+    bool is_cut = false;
+    example.output =
+        shown(is_function && yours != nullptr ? format_answer(spec.answer, *yours) : run.output,
+              example.truncated);
+    example.printed = shown(own_prints(run), is_cut);
+  }
+  explain_crash(examiner, failure, may_rebuild, example);
+  if (!is_function)
+    example.reason += advice_for_program(examiner, failure, expected, example.reason);
+
+  if (!expected) return example;
+  if (const auto picture = oracle.draw(instance, *expected, nullptr))
+    example.best_picture = to_svg(*picture);
+  if (yours == nullptr) return example;
+  if (const auto picture = oracle.draw(instance, *yours, &*expected))
+    example.your_picture = to_svg(*picture);
+  return example;
+}
+
+}  // namespace algograde

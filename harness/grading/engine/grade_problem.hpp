@@ -1,0 +1,30 @@
+#pragma once
+
+#include "harness/execution/submission/submission.hpp"
+#include "harness/grading/engine/grade_options.hpp"
+#include "harness/grading/engine/problem.hpp"
+#include "harness/grading/result/result.hpp"
+
+namespace algograde {
+
+/// The largest shares of the limits that any passed case needed, from 0 to 1.
+struct LimitShares {
+  double time = 0;
+  double memory = 0;
+};
+
+/// Builds the sources once and runs every group.
+ProblemResult grade_problem(const Problem& problem, const FoundSources& found,
+                            const GradeOptions& options);
+
+/// For a solution that is built already, such as one that is graded under several seeds.
+ProblemResult grade_built(const Problem& problem, const Sources& sources, const BuildResult& built,
+                          const GradeOptions& options, LimitShares* shares = nullptr);
+
+BuildResult build_for(const Spec& spec, const Sources& sources, SpareCore* spare_core = nullptr);
+
+/// One instance as a group named `input`, unshrunk. Its counterexample is there even if it passes.
+ProblemResult grade_instance(const Problem& problem, const FoundSources& found, Instance instance,
+                             SpareCore* spare_core);
+
+}  // namespace algograde

@@ -1,0 +1,176 @@
+#include "harness/grading/engine/growth.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <deque>
+
+#include "harness/base/support/text.hpp"
+#include "harness/cases/generator.hpp"
+
+namespace algograde {
+namespace {
+
+/// A further log n adds about 0.1 to the exponent at these sizes, and 0.2 at n = 256. Caches and
+/// garbage collection add more to times.
+struct Rule {
+  double margin;
+  double least_work;   ///< below this, nothing is too slow
+  double enough_work;  ///< past this, larger sizes tell nothing new
+};
+constexpr Rule kForSteps{0.4, 1e6, 5e7};
+constexpr Rule kForSeconds{0.65, 0.4, 1};
+
+/// A timed series that grows by this much more than allowed, and takes this long, goes on to larger
+/// sizes.
+constexpr double kDoubtfulMargin = 0.4;
+constexpr double kDoubtfulSeconds = 0.025;
+
+/// Takes off the steps at the smallest size: a large fixed cost would hide the growth of the rest.
+Growth::Series without_fixed_cost(Growth::Series series) {
+  const double fixed = series.work.size() >= 6 ? series.work[0] : 0;
+  for (double& work : series.work) work = std::max(work - fixed, 1.0);
+  return series;
+}
+
+double exponent_between(const Growth::Series& series, std::size_t from, std::size_t to) {
+  return std::log(series.work[to] / series.work[from]) /
+         std::log(static_cast<double>(series.sizes[to]) / static_cast<double>(series.sizes[from]));
+}
+
+std::string power_in_words(const std::string& variable, double exponent, double allowed) {
+  const double whole = std::round(exponent);
+  if (exponent > 4.6) return "an exponential, or a high power of " + variable;
+  if (whole <= allowed || whole < 2 || std::abs(exponent - whole) > 0.35) {
+    return fmt::format("{}^{:.1f}", variable, exponent);
+  }
+  return variable + (whole == 2 ? "²" : whole == 3 ? "³" : "⁴");
+}
+
+class GrowthTrial {
+ public:
+  GrowthTrial(Examiner& examiner, const GroupSpec& group)
+      : examiner_(examiner),
+        group_(group),
+        shape_(examiner.problem().spec().instance),
+        growth_{group.growth->bound, group.growth->exponent,
+                shape_.fields[shape_.size_field()].name,
+                !examiner.runner().executable().counts_steps} {}
+
+  GroupOutcome run(const Cases& cases) {
+    for (const Recipe& recipe : group_.recipes) {
+      run_series(recipe, cases);
+      const Growth::Series& series = growth_.series.back();
+      const auto exponent = excess();
+      const Verdict verdict = outcome_.failure ? outcome_.failure->verdict : Verdict::timeout;
+      if (exponent && (verdict == Verdict::timeout || verdict == Verdict::memory_limit)) {
+        outcome_.failure.reset();
+        outcome_.verdict = Verdict::too_slow;
+        outcome_.reason = fmt::format(
+            "Your {} like {}; full marks need {}. This shows on the input shape \"{}\".",
+            growth_.is_timed ? "running time grows" : "steps grow",
+            power_in_words(growth_.variable, *exponent, growth_.bound_exponent),
+            printable(growth_.bound), printable(series.shape));
+      }
+      if (outcome_.failure || outcome_.verdict) break;
+    }
+    outcome_.growth = growth_;
+    return outcome_;
+  }
+
+ private:
+  std::optional<double> excess() const {
+    return excessive_exponent(growth_.series.back(), growth_.bound_exponent, growth_.is_timed);
+  }
+
+  std::optional<double> measure(const Case& one) {
+    Run run = examiner_.runner().run_alone(one.instance, group_.cpu_seconds);
+    const double work = growth_.is_timed ? run.cpu_seconds : static_cast<double>(run.steps);
+    outcome_.failure = examiner_.judge(one, run, group_.cpu_seconds);
+    return outcome_.failure ? std::nullopt : std::optional(work);
+  }
+
+  /// Returns whether a larger size is worth trying.
+  bool add_point(const Case& one) {
+    const auto work = measure(one);
+    if (!work) return false;
+    Growth::Series& series = growth_.series.back();
+    series.sizes.push_back(one.instance.scalar(shape_.size_field()));
+    series.work.push_back(*work);
+    measured_.push_back(&one);
+    const double net = *work - series.work[0];
+    if (growth_.is_timed) return net < kForSeconds.enough_work || !excess();
+    return net < kForSteps.enough_work || series.work.size() < 3;
+  }
+
+  bool looks_steep() const {
+    const Growth::Series& series = growth_.series.back();
+    const std::size_t last = series.work.size() - 1;
+    return last >= 1 && series.work[last] > kDoubtfulSeconds &&
+           exponent_between(series, last - 1, last) > growth_.bound_exponent + kDoubtfulMargin;
+  }
+
+  void run_series(const Recipe& recipe, const Cases& cases) {
+    growth_.series.push_back({recipe.name});
+    measured_.clear();
+    bool goes_on = true;
+    for (const Case& one : cases) {
+      if (one.recipe != recipe.name) continue;
+      ++outcome_.cases;
+      if (!(goes_on = add_point(one))) break;
+    }
+    if (!growth_.is_timed) return;
+
+    // Time is a blunter measure: a doubtful series goes on to larger sizes, and a bad one is run
+    // again.
+    std::deque<Cases> larger;
+    const std::int64_t largest = shape_.fields[shape_.size_field()].range.max;
+    while (goes_on && looks_steep() && growth_.series.back().sizes.back() * 3 <= largest * 2) {
+      const std::int64_t size = 2 * growth_.series.back().sizes.back();
+      goes_on = add_point(
+          larger.emplace_back(examiner_.problem().cases_of(with_size(recipe, shape_, size)))[0]);
+    }
+    std::vector<double>& work = growth_.series.back().work;
+    for (int round = 0; round < 2 && !outcome_.failure && excess(); ++round) {
+      for (std::size_t i = work.size() - 3; i < work.size() && !outcome_.failure; ++i) {
+        work[i] = std::min(work[i], measure(*measured_[i]).value_or(work[i]));
+      }
+    }
+  }
+
+  Examiner& examiner_;
+  const GroupSpec& group_;
+  const InstanceShape& shape_;
+  Growth growth_;
+  GroupOutcome outcome_;
+  std::vector<const Case*> measured_;
+};
+
+}  // namespace
+
+std::optional<double> excessive_exponent(const Growth::Series& measured, double allowed,
+                                         bool is_timed) {
+  // Times are too noisy to subtract.
+  const Growth::Series series = is_timed ? measured : without_fixed_cost(measured);
+  const Rule& rule = is_timed ? kForSeconds : kForSteps;
+  if (series.work.size() < 3) return std::nullopt;
+  const std::size_t last = series.work.size() - 1;
+  if (series.work[last] < rule.least_work || series.work[last - 2] <= 0) return std::nullopt;
+  // One steep step alone is a table that doubled, or a switch to another method.
+  const double gentler = std::min(exponent_between(series, last - 2, last - 1),
+                                  exponent_between(series, last - 1, last));
+  const double exponent = exponent_between(series, last - 2, last);
+  if (exponent <= allowed + rule.margin || gentler <= allowed + rule.margin / 2)
+    return std::nullopt;
+  // Outgrowing the processor's caches is steep too, but only for a while.
+  if (is_timed && last >= 4 &&
+      exponent_between(series, last - 4, last) <= allowed + kDoubtfulMargin)
+    return std::nullopt;
+  return exponent;
+}
+
+GroupOutcome run_growth_group(Examiner& examiner, const GroupSpec& group, const Cases& cases) {
+  return GrowthTrial(examiner, group).run(cases);
+}
+
+}  // namespace algograde

@@ -1,0 +1,129 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "harness/problem/spec/spec.hpp"
+
+// What grading gives and every report shows. All text is valid UTF-8 without control characters.
+
+namespace algograde {
+
+enum class Verdict {
+  pass,
+  wrong_answer,
+  crash,
+  timeout,
+  too_slow,
+  memory_limit,
+  output_limit,
+  compile_error,
+  missing,
+  skipped,
+};
+
+/// As in the JSON report, in the order of the enumeration.
+const std::vector<std::string>& verdict_names();
+const std::string& name_of(Verdict verdict);
+/// "wrong answer"
+std::string in_words(Verdict verdict);
+
+/// A line of the submission.
+struct Place {
+  std::string file;
+  std::int64_t line = 0;
+  std::string quote;  ///< "  12 | the line itself"
+};
+
+struct Counterexample {
+  std::string input;
+  std::string output;
+  std::string expected;
+  std::string reason;
+  bool truncated = false;
+  std::string printed;  ///< the submission's debug output on this input
+  std::optional<Place> place;
+  std::string your_picture;  ///< SVG, or empty
+  std::string best_picture;
+};
+
+/// The work measured at rising sizes.
+struct Growth {
+  struct Series {
+    std::string shape;
+    std::vector<std::int64_t> sizes;
+    std::vector<double> work;
+  };
+  std::string bound;
+  double bound_exponent = 1;
+  std::string variable;        ///< the name of the size
+  bool is_timed = false;       ///< the work is CPU seconds, and not steps
+  std::vector<Series> series;  ///< the one that failed, if any, is last
+};
+
+struct GroupResult {
+  std::string name;
+  Verdict verdict = Verdict::skipped;
+  double score = 0;
+  double max_score = 0;
+  std::size_t cases = 0;
+  Visibility visibility = Visibility::everything;
+  std::string reason;  ///< for a failure that no single case shows
+  std::optional<Counterexample> counterexample;
+  std::optional<Growth> growth;
+};
+
+struct Diagnosis {
+  std::string id;
+  std::string message;
+  std::string group;  ///< whose data the message may quote
+};
+
+struct ProblemResult {
+  std::string id;
+  std::string title;
+  Verdict verdict = Verdict::missing;
+  double score = 0;
+  double max_score = 0;
+  std::string file;
+  std::string language;
+  std::string interface;  ///< "function" or "program"
+  std::string message;    ///< why it is missing or does not compile
+  std::optional<Place> place;
+  std::vector<std::string> notes;
+  std::optional<Diagnosis> diagnosis;
+  std::vector<GroupResult> groups;
+  double seconds = 0;
+  bool is_untouched = false;     ///< the file is the handout's stub
+  bool can_replay_input = true;  ///< false in a handout without a reference
+
+  /// Sets the verdict and the scores from the groups.
+  void add_up();
+};
+
+/// A change to the total, such as a late penalty or an instructor's override.
+struct Adjustment {
+  std::string reason;
+  double points = 0;
+};
+
+struct Result {
+  std::string title;
+  double score = 0;
+  double max_score = 0;
+  std::string seed;
+  std::vector<ProblemResult> problems;
+  std::vector<Adjustment> adjustments;
+  std::string submitted_at;  ///< UTC, or empty
+  std::vector<std::string> confinement;
+
+  /// Sets the scores from the problems and adjustments.
+  void add_up();
+  bool lost_marks() const;
+};
+
+/// To a millionth, so that scaled points add up to what they should.
+double rounded_score(double points);
+
+}  // namespace algograde

@@ -1,0 +1,203 @@
+#include "harness/grading/result/result_json.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/text.hpp"
+
+namespace algograde {
+namespace {
+
+Json as_json(const Place& place) {
+  return {{"file", place.file}, {"line", place.line}, {"quote", place.quote}};
+}
+
+Json as_json(const Diagnosis& diagnosis) {
+  return {{"id", diagnosis.id}, {"message", diagnosis.message}, {"group", diagnosis.group}};
+}
+
+Json as_json(const Counterexample& example) {
+  return {{"input", example.input},
+          {"output", example.output},
+          {"expected", example.expected},
+          {"reason", example.reason},
+          {"truncated", example.truncated},
+          {"printed", example.printed},
+          {"place", example.place ? as_json(*example.place) : Json()},
+          {"your_picture", example.your_picture},
+          {"best_picture", example.best_picture}};
+}
+
+Json as_json(const Growth& growth) {
+  Json all = Json::array();
+  for (const auto& [shape, sizes, work] : growth.series) {
+    Json& series =
+        all.emplace_back(Json{{"shape", shape}, {"sizes", sizes}, {"work", Json::array()}});
+    for (const double amount : work) series["work"].push_back(json_number(amount));
+  }
+  return {{"bound", growth.bound},
+          {"bound_exponent", growth.bound_exponent},
+          {"variable", growth.variable},
+          {"unit", growth.is_timed ? "seconds" : "steps"},
+          {"series", all}};
+}
+
+template <typename Part>
+Json or_null(const std::optional<Part>& part) {
+  return part ? as_json(*part) : Json();
+}
+
+Json as_json(const ProblemResult& problem, Json& timing) {
+  timing["seconds"] = json_number(problem.seconds);
+  Json groups = Json::array();
+  for (const GroupResult& group : problem.groups) {
+    const bool is_timed = group.growth && group.growth->is_timed;
+    if (is_timed) timing["growth"][group.name] = as_json(*group.growth);
+    groups.push_back(
+        {{"name", group.name},
+         {"verdict", name_of(group.verdict)},
+         {"score", json_number(group.score)},
+         {"max_score", json_number(group.max_score)},
+         {"cases", group.cases},
+         {"visibility", visibility_names()[static_cast<std::size_t>(group.visibility)]},
+         {"reason", group.reason},
+         {"counterexample", or_null(group.counterexample)},
+         {"growth", is_timed ? Json() : or_null(group.growth)}});
+  }
+  return {{"id", problem.id},
+          {"title", problem.title},
+          {"verdict", name_of(problem.verdict)},
+          {"score", json_number(problem.score)},
+          {"max_score", json_number(problem.max_score)},
+          {"file", problem.file},
+          {"language", problem.language},
+          {"interface", problem.interface},
+          {"untouched", problem.is_untouched},
+          {"can_replay_input", problem.can_replay_input},
+          {"message", problem.message},
+          {"place", or_null(problem.place)},
+          {"notes", problem.notes},
+          {"diagnosis", or_null(problem.diagnosis)},
+          {"groups", groups}};
+}
+
+template <typename Choice>
+Choice choice_from(const Json& name, const std::vector<std::string>& names) {
+  const auto found = std::ranges::find(names, name.get<std::string>());
+  if (found == names.end()) throw std::invalid_argument("unknown value " + name.dump());
+  return static_cast<Choice>(found - names.begin());
+}
+
+std::optional<Place> place_from(const Json& place) {
+  if (place.is_null()) return std::nullopt;
+  return Place{place.at("file"), place.at("line"), place.at("quote")};
+}
+
+std::optional<Growth> growth_from(const Json& json) {
+  if (json.is_null()) return std::nullopt;
+  Growth growth{json.at("bound"), json.at("bound_exponent"), json.at("variable"),
+                json.at("unit") == "seconds"};
+  for (const Json& series : json.at("series")) {
+    growth.series.push_back({series.at("shape"), series.at("sizes"), series.at("work")});
+    if (series.at("sizes").size() != series.at("work").size()) {
+      throw std::invalid_argument("a series has not as many sizes as amounts");
+    }
+  }
+  return growth;
+}
+
+GroupResult group_from(const Json& json, const Json& timed_growth) {
+  GroupResult group{
+      json.at("name"),  choice_from<Verdict>(json.at("verdict"), verdict_names()),
+      json.at("score"), json.at("max_score"),
+      json.at("cases"), choice_from<Visibility>(json.at("visibility"), visibility_names()),
+      json.at("reason")};
+  if (const Json& example = json.at("counterexample"); !example.is_null()) {
+    group.counterexample = {example.at("input"),
+                            example.at("output"),
+                            example.at("expected"),
+                            example.at("reason"),
+                            example.at("truncated"),
+                            example.at("printed"),
+                            place_from(example.at("place")),
+                            example.at("your_picture"),
+                            example.at("best_picture")};
+  }
+  group.growth = growth_from(timed_growth.value(group.name, json.at("growth")));
+  return group;
+}
+
+ProblemResult problem_from(const Json& json, const Json& timing) {
+  ProblemResult problem{json.at("id"),
+                        json.at("title"),
+                        choice_from<Verdict>(json.at("verdict"), verdict_names()),
+                        json.at("score"),
+                        json.at("max_score"),
+                        json.at("file"),
+                        json.at("language"),
+                        json.at("interface"),
+                        json.at("message"),
+                        place_from(json.at("place")),
+                        json.at("notes")};
+  if (const Json& diagnosis = json.at("diagnosis"); !diagnosis.is_null()) {
+    problem.diagnosis = {diagnosis.at("id"), diagnosis.at("message"), diagnosis.at("group")};
+  }
+  for (const Json& group : json.at("groups")) {
+    problem.groups.push_back(group_from(group, timing.value("growth", Json::object())));
+  }
+  problem.is_untouched = json.at("untouched");
+  problem.can_replay_input = json.at("can_replay_input");
+  problem.seconds = timing.value("seconds", 0.0);
+  return problem;
+}
+
+}  // namespace
+
+Json to_json(const Result& result) {
+  Json timing = Json::object();
+  Json problems = Json::array();
+  for (const ProblemResult& problem : result.problems)
+    problems.push_back(as_json(problem, timing[problem.id]));
+  Json adjustments = Json::array();
+  for (const auto& [reason, points] : result.adjustments) {
+    adjustments.push_back({{"reason", reason}, {"points", json_number(points)}});
+  }
+  return {{"format", kResultFormat},
+          {"title", result.title},
+          {"score", json_number(result.score)},
+          {"max_score", json_number(result.max_score)},
+          {"seed", result.seed},
+          {"submitted_at", result.submitted_at.empty() ? Json() : Json(result.submitted_at)},
+          {"adjustments", adjustments},
+          {"confinement", result.confinement},
+          {"timing", timing},
+          {"problems", problems}};
+}
+
+Result result_from_json(const Json& report, const std::string& source) {
+  try {
+    if (report.at("format") > kResultFormat) {
+      throw std::invalid_argument("it was written by a newer algograde");
+    }
+    Result result{report.at("title"), report.at("score"), report.at("max_score"),
+                  report.at("seed")};
+    for (const Json& problem : report.at("problems")) {
+      const std::string id = problem.at("id");
+      result.problems.push_back(
+          problem_from(problem, report.at("timing").value(id, Json::object())));
+    }
+    for (const Json& adjustment : report.at("adjustments")) {
+      result.adjustments.push_back({adjustment.at("reason"), adjustment.at("points")});
+    }
+    if (report.at("submitted_at").is_string()) result.submitted_at = report.at("submitted_at");
+    result.confinement = report.at("confinement").get<std::vector<std::string>>();
+    return result;
+  } catch (const std::exception& error) {
+    throw InputError(fmt::format("{}: not a readable report: {}", printable(source),
+                                 excerpt(error.what(), 200)));
+  }
+}
+
+}  // namespace algograde

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "harness/base/support/random.hpp"
+#include "harness/problem/model/answer.hpp"
+#include "harness/problem/model/instance.hpp"
+
+namespace algograde {
+
+/// How the answer to a part of an exam question is read and compared.
+enum class AnswerForm {
+  number,
+  numbers,   ///< in order
+  words,     ///< in order
+  bits,      ///< one string of 0s and 1s, in which spaces mean nothing
+  solution,  ///< an answer to the problem, which its oracle judges
+  by_hand,   ///< prose, for which the instructor enters the points
+};
+
+/// A part that asks for a step of the method. Its wording is in the problem's exam.yaml.
+struct ExamStep {
+  struct Asked {
+    std::string answer;
+    std::string detail;  ///< takes the place of `{}` in the wording, such as a word to encode
+  };
+
+  std::string id;
+  AnswerForm form;
+  Asked (*ask)(const Instance&, IndexBase, Random&);
+};
+
+/// What an exam needs to know of a compiled-in problem. Each `problems/<id>/` that has an
+/// `exam.cpp` defines `algograde::problems::<id>::exam_rules()`, which returns one.
+struct ExamRules {
+  std::string problem;
+  /// Whether the optimum and each step have one right answer, which is simple to write down.
+  bool (*is_clear_cut)(const Instance&);
+  /// What `work` counts, as in "the number of vertices in the best set".
+  std::string measure;
+  std::int64_t (*work)(const Instance&);
+  std::vector<ExamStep> steps;
+};
+
+/// Defined by the list that problems/CMakeLists.txt writes.
+const std::vector<ExamRules>& all_exam_rules();
+
+/// "3 1 4"
+template <typename Numbers>
+std::string spaced(const Numbers& numbers, IndexBase shift = {}) {
+  std::string text;
+  for (const auto number : numbers) text.append(text.empty() ? "" : " ").append(shift.name(number));
+  return text;
+}
+
+/// Whether two rows have the same ratio of `tops` to `bottoms`.
+inline bool has_equal_ratios(const Column& tops, const Column& bottoms) {
+  for (std::size_t a = 0; a < tops.size(); ++a) {
+    for (std::size_t b = 0; b < a; ++b) {
+      if (Int128{tops[a]} * bottoms[b] == Int128{tops[b]} * bottoms[a]) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace algograde

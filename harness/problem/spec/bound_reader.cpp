@@ -1,0 +1,114 @@
+#include "harness/problem/spec/bound_reader.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/base/support/numbers.hpp"
+#include "harness/base/support/text.hpp"
+
+namespace algograde {
+namespace {
+
+/// Reads a sum of products, in which the sign for times may be left out, as in `n log n`.
+class BoundReader {
+ public:
+  BoundReader(const Yaml& bound, const InstanceShape& shape) : bound_(bound), shape_(shape) {
+    text_ = replace_all(replace_all(bound.text(), "²", "^2"), "³", "^3");
+    for (const char* times : {"·", "×", "⋅"}) text_ = replace_all(text_, times, "*");
+    text_ = replace_all(replace_all(replace_all(text_, "**", "^"), "√", "sqrt"), " ", "");
+    rest_ = text_;
+    if (rest_.starts_with("O(")) rest_.remove_prefix(1);
+  }
+
+  double read() {
+    constexpr std::size_t kLongestBound = 100;
+    if (text_.size() > kLongestBound) fail();
+    const double exponent = sum();
+    if (!rest_.empty() || !(exponent <= 6)) fail();
+    return exponent;
+  }
+
+ private:
+  [[noreturn]] void fail() const {
+    bound_.fail(
+        fmt::format("\"{}\" is not a bound like `n`, `n log n`, `n^3` or `n + m`, in the names of "
+                    "the instance's numbers and at most of the sixth power",
+                    excerpt(bound_.scalar)));
+  }
+
+  bool take(std::string_view token) {
+    const bool is_next = rest_.starts_with(token);
+    if (is_next) rest_.remove_prefix(token.size());
+    return is_next;
+  }
+
+  double number() {
+    const std::string_view digits = rest_.substr(0, rest_.find_first_not_of("0123456789."));
+    const auto value = parse_real(digits);
+    if (!value || !take(digits)) fail();
+    return *value;
+  }
+
+  double sum() {
+    double exponent = product();
+    while (take("+")) exponent = std::max(exponent, product());
+    return exponent;
+  }
+
+  double product() {
+    double exponent = factor();
+    while (take("*") || !(rest_.empty() || rest_[0] == '+' || rest_[0] == ')'))
+      exponent += factor();
+    return exponent;
+  }
+
+  double factor() {
+    const double exponent = base();
+    return take("^") ? exponent * number() : exponent;
+  }
+
+  /// The single number with the longest name that comes next.
+  std::optional<std::size_t> next_field() const {
+    std::optional<std::size_t> found;
+    for (std::size_t f = 0; f < shape_.fields.size(); ++f) {
+      const Field& field = shape_.fields[f];
+      if (field.kind != FieldKind::number || !rest_.starts_with(field.name)) continue;
+      if (!found || field.name.size() > shape_.fields[*found].name.size()) found = f;
+    }
+    return found;
+  }
+
+  double base() {
+    const auto field = next_field();
+    // A field `l` or `s` is not the start of these two words.
+    if (!field || shape_.fields[*field].name.size() < 3) {
+      if (take("sqrt")) return base() / 2;
+      if (take("log")) {
+        if (take("^")) number();
+        base();
+        return 0;
+      }
+    }
+    if (field && take(shape_.fields[*field].name)) return grows_with_size(shape_, *field) ? 1 : 0;
+    if (take("n")) return 1;
+    if (!take("(")) {
+      number();
+      return 0;
+    }
+    const double exponent = sum();
+    if (!take(")")) fail();
+    return exponent;
+  }
+
+  const Yaml& bound_;
+  const InstanceShape& shape_;
+  std::string text_;
+  std::string_view rest_;
+};
+
+}  // namespace
+
+double exponent_of(const Yaml& bound, const InstanceShape& shape) {
+  return BoundReader(bound, shape).read();
+}
+
+}  // namespace algograde

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "harness/base/support/hash.hpp"
+#include "harness/problem/spec/spec.hpp"
+
+namespace algograde {
+
+/// Starts the name of a bundled file wherever a path could stand.
+constexpr std::string_view kBundledPrefix = "bundled:";
+
+/// Reads the files that a spec names, each relative to the YAML file that names it, on disk or
+/// bundled, and keeps a hash of all that was read.
+class SpecFiles {
+ public:
+  explicit SpecFiles(std::string top_file) : top_file_(std::move(top_file)) {}
+
+  /// Whether the node comes from a spec that the one being read extends.
+  bool is_inherited(const Yaml& node) const { return node.file != top_file_; }
+
+  /// Fixed cases are text, and stay in the layout of the spec that gave them.
+  void set_layout(const std::string& file, std::vector<LayoutLine> layout) {
+    layouts_[file] = std::move(layout);
+  }
+  InstanceShape shape_at(const Yaml& node, InstanceShape shape) const {
+    if (layouts_.contains(node.file)) shape.layout = layouts_.at(node.file);
+    return shape;
+  }
+
+  /// The text file that `node` names.
+  SpecFile read(const Yaml& node) { return read(node, node.text()); }
+  SpecFile read(const Yaml& node, const std::string& name);
+
+  /// The files in the folder that `node` names, sorted, as names for `read`.
+  static std::vector<std::string> list(const Yaml& node);
+
+  static std::string resolve(const Yaml& node, const std::string& name);
+
+  Hash& hash() { return hash_; }
+
+ private:
+  std::string top_file_;
+  std::map<std::string, std::vector<LayoutLine>> layouts_;
+  Hash hash_;
+};
+
+}  // namespace algograde

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "harness/problem/spec/spec.hpp"
+
+namespace algograde {
+
+/// Reads a bundled id, a YAML file, or a folder with a spec.yaml. Throws InputError.
+Spec load_spec(const std::string& id_or_path);
+
+/// As `load_spec`, for a name given in another YAML file: a path is relative to that file.
+Spec load_spec(const Yaml& name);
+
+/// From a document in memory, which may extend another.
+Spec read_spec(const Yaml& document);
+
+/// Without its groups, and with the function, index base and layout that its reference, checker and
+/// wrong methods were written for. A spec that extends another may give students different ones.
+Spec as_its_sources_see_it(Spec spec);
+
+}  // namespace algograde

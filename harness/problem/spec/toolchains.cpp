@@ -1,0 +1,134 @@
+#include "harness/problem/spec/toolchains.hpp"
+
+#include <set>
+
+#include "harness/base/support/bundled.hpp"
+#include "harness/base/support/environment.hpp"
+#include "harness/base/support/text.hpp"
+
+namespace algograde {
+namespace {
+
+/// A list, or one string of words.
+std::vector<std::string> words_of(const Yaml& node) {
+  std::vector<std::string> words;
+  for (const Yaml& item : node.items()) {
+    if (node.is_list()) {
+      words.push_back(item.text());
+      continue;
+    }
+    for (const std::string_view word : split_words(item.text())) words.emplace_back(word);
+  }
+  return words;
+}
+
+Toolchain read_toolchain(Yaml node, const Yaml* changes) {
+  const std::string packaged_command = words_of(node.at("command")).at(0);
+  if (changes != nullptr) {
+    changes->allow_only({"command", "standard", "flags", "time_factor", "extensions"});
+    if (changes->find("command") != nullptr) node.erase("variable");
+    node.merge(*changes);
+  }
+  Toolchain toolchain{
+      .id = node.key,
+      .name = node.at("name").text(),
+      .family = static_cast<Family>(node.at("family").choice({"native", "python", "java"})),
+      .extensions = words_of(node.at("extensions")),
+      .commands = words_of(node.at("command")),
+      .flags = words_of(node.at("flags")),
+      .time_factor = node.at("time_factor").number(0.1, 100),
+      .packages = words_of(node.at("packages")),
+      .packaged_command = packaged_command};
+  if (toolchain.commands.empty()) node.at("command").fail("`command` names no program");
+  if (toolchain.extensions.empty()) node.at("extensions").fail("`extensions` is empty");
+  if (const Yaml* standard = node.find("standard")) toolchain.standard = standard->text();
+  if (const Yaml* dialect = node.find("dialect")) toolchain.dialect = dialect->text();
+  if (const Yaml* functions = node.find("functions"))
+    toolchain.has_functions = functions->boolean();
+  const Yaml* variable = node.find("variable");
+  const std::string chosen =
+      variable != nullptr ? environment_variable(variable->text()).value_or("") : "";
+  for (const std::string_view word : split_words(chosen)) {
+    if (word.ends_with("ccache")) continue;
+    toolchain.commands = {std::string(word)};
+    break;
+  }
+  return toolchain;
+}
+
+}  // namespace
+
+std::vector<Toolchain> read_toolchains(const Yaml* overrides) {
+  constexpr const char* kPath = "harness/problem/spec/toolchains.yaml";
+  static const Yaml defaults = Yaml::parse(bundled(kPath), kPath);
+  std::vector<Toolchain> toolchains;
+  for (const Yaml& node : defaults.entries()) {
+    toolchains.push_back(
+        read_toolchain(node, overrides != nullptr ? overrides->find(node.key) : nullptr));
+  }
+  if (overrides != nullptr) overrides->allow_only(ids_of(toolchains));
+  return toolchains;
+}
+
+std::vector<Toolchain> toolchains_of(const Spec& spec) {
+  return read_toolchains(spec.document.find("toolchains"));
+}
+
+bool allows(const Spec& spec, const Toolchain& toolchain) {
+  return spec.languages.empty() || std::ranges::count(spec.languages, toolchain.id) > 0;
+}
+
+std::vector<Toolchain> toolchains_accepted(const Spec& spec) {
+  std::vector<Toolchain> accepted = toolchains_of(spec);
+  std::erase_if(accepted, [&](const Toolchain& toolchain) {
+    return !allows(spec, toolchain) ||
+           (spec.interface == Interface::function && !toolchain.has_functions);
+  });
+  if (accepted.empty()) {
+    spec.document.at("interface")
+        .fail("`" + spec.id + "` asks for a function, and none of its `languages` has them");
+  }
+  return accepted;
+}
+
+std::vector<Toolchain> toolchains_needed(const std::vector<Spec>& specs) {
+  std::set<std::string> ids;
+  for (const Spec& spec : specs) {
+    for (const Toolchain& toolchain : toolchains_accepted(spec)) ids.insert(toolchain.id);
+    const auto add = [&](const SpecFile& file) {
+      if (const auto own = toolchain_for(file.name, toolchains_of(spec))) ids.insert(own->id);
+    };
+    if (spec.reference) add(*spec.reference);
+    if (spec.checker) add(*spec.checker);
+    for (const WrongSolution& wrong : spec.wrong_solutions) add(wrong.source);
+  }
+  std::vector<Toolchain> needed = read_toolchains();
+  std::erase_if(needed, [&](const Toolchain& toolchain) { return !ids.contains(toolchain.id); });
+  return needed;
+}
+
+std::vector<std::string> ids_of(const std::vector<Toolchain>& toolchains) {
+  std::vector<std::string> ids;
+  for (const Toolchain& toolchain : toolchains) ids.push_back(toolchain.id);
+  return ids;
+}
+
+std::vector<std::string> read_languages(const Yaml& node) {
+  const std::vector<std::string> ids = ids_of(read_toolchains());
+  std::vector<std::string> languages;
+  for (const Yaml& item : node.items()) {
+    languages.push_back(lower_case(item.text()) == "c++" ? "cpp" : ids[item.choice(ids)]);
+  }
+  if (languages.empty()) node.fail("`languages` names no language");
+  return languages;
+}
+
+std::optional<Toolchain> toolchain_for(const fs::path& file, const std::vector<Toolchain>& known) {
+  const std::string extension = lower_case(file.extension().string());
+  for (const Toolchain& toolchain : known) {
+    if (std::ranges::count(toolchain.extensions, extension) > 0) return toolchain;
+  }
+  return std::nullopt;
+}
+
+}  // namespace algograde
