@@ -20,8 +20,9 @@ algograde_stage(base/archive algograde_support LibArchive::LibArchive)
 algograde_stage(base/sheet algograde_support "${CSV_LIBRARY}")
 
 algograde_stage(problem/model algograde_support)
+algograde_stage(problem/forms algograde_model)
 algograde_stage(problem/compiled algograde_model algograde_templating pugixml::pugixml)
-algograde_stage(problem/spec algograde_compiled yaml-cpp)
+algograde_stage(problem/spec algograde_compiled algograde_forms yaml-cpp)
 
 algograde_stage(cases algograde_spec rapidcheck)
 
@@ -74,11 +75,13 @@ file(GLOB_RECURSE bundled RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
 list(FILTER bundled EXCLUDE REGEX "^problems/[^/]+/samples/|__pycache__|^problems/CMakeLists")
 list(FILTER bundled INCLUDE REGEX
      "^student_template/|^harness/.+/(drivers|templates)/|^problems/|^schemas/|\\.(yaml|md)$")
-# A problem's other C++ files are compiled in; see problems/CMakeLists.txt.
-set(compiled_in ${bundled})
-list(FILTER compiled_in INCLUDE REGEX "^problems/[^/]+/[^/]+\\.[ch]pp$")
-list(FILTER compiled_in EXCLUDE REGEX "/(reference|checker)\\.cpp$")
-list(REMOVE_ITEM bundled ${compiled_in})
+# The C++ files beside a problem.cpp are compiled in; see problems/CMakeLists.txt.
+file(GLOB entry_points RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
+     "${PROJECT_SOURCE_DIR}/problems/*/problem.cpp")
+foreach(entry_point IN LISTS entry_points)
+  cmake_path(GET entry_point PARENT_PATH folder)
+  list(FILTER bundled EXCLUDE REGEX "^${folder}/[^/]+\\.[ch]pp$")
+endforeach()
 list(JOIN bundled "\n" listing)
 file(CONFIGURE OUTPUT bundled.txt CONTENT "${listing}\n" @ONLY)
 list(TRANSFORM bundled PREPEND "${PROJECT_SOURCE_DIR}/")

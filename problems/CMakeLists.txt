@@ -1,10 +1,10 @@
 # Each folder with a problem.cpp has its oracle compiled in. Adding one needs no edit here.
-file(GLOB sources CONFIGURE_DEPENDS "*/*.cpp")
-list(FILTER sources EXCLUDE REGEX "/(reference|checker)\\.cpp$")
 file(GLOB entry_points CONFIGURE_DEPENDS "*/problem.cpp")
 foreach(entry_point IN LISTS entry_points)
   cmake_path(GET entry_point PARENT_PATH folder)
   cmake_path(GET folder FILENAME id)
+  file(GLOB own_sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  list(APPEND sources ${own_sources})
   string(APPEND declarations "namespace problems::${id} { BuiltInProblem problem(); }\n")
   string(APPEND calls "problems::${id}::problem(), ")
   if(EXISTS "${folder}/exam.cpp")

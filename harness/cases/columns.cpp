@@ -19,8 +19,8 @@ std::int64_t draw_any_magnitude(Range range, Random& random) {
 }
 
 /// Starts again from 1 whenever the next term would leave the range.
-Column growing_series(Distribution distribution, Range range, std::size_t rows) {
-  Column column;
+Integers growing_series(Distribution distribution, Range range, std::size_t rows) {
+  Integers column;
   std::int64_t previous = 0;
   std::int64_t term = 1;
   while (column.size() < rows) {
@@ -32,11 +32,11 @@ Column growing_series(Distribution distribution, Range range, std::size_t rows) 
   return column;
 }
 
-Column drawn_numbers(Distribution distribution, Range range, std::size_t rows, Random& random) {
+Integers drawn_numbers(Distribution distribution, Range range, std::size_t rows, Random& random) {
   if (distribution == Distribution::fibonacci || distribution == Distribution::powers) {
     return growing_series(distribution, range, rows);
   }
-  Column pool;
+  Integers pool;
   if (distribution == Distribution::extremes) pool = {range.min, range.max};
   if (distribution == Distribution::equal || distribution == Distribution::few) {
     pool.resize(distribution == Distribution::equal ? 1 : random.between(2, 4));
@@ -44,7 +44,7 @@ Column drawn_numbers(Distribution distribution, Range range, std::size_t rows, R
   }
   const std::int64_t quarter = (range.max - range.min) / 4;
   bool high = random.index(2) == 0;
-  Column column(rows);
+  Integers column(rows);
   for (std::int64_t& number : column) {
     if (!pool.empty()) {
       number = pool[random.index(pool.size())];
@@ -107,20 +107,21 @@ void draw_close_ratios(std::vector<Ratio>& rows, Range top, Range bottom, Random
 
 }  // namespace
 
-Column draw_column(const FieldRecipe& recipe, Range range, std::size_t rows, Random& random) {
-  Column column = drawn_numbers(recipe.distribution, range, rows, random);
+Integers draw_column(const SlotRecipe& recipe, Range range, std::size_t rows, Random& random) {
+  Integers column = drawn_numbers(recipe.distribution, range, rows, random);
   arrange(column, recipe.order, std::less<>(), random);
   return column;
 }
 
-void shape_ratios(const Recipe& recipe, Instance& instance, Random& random) {
+Data with_shaped_ratios(const Type& record, const Data& fields, const Recipe& recipe,
+                        Random& random) {
   const RatioRecipe& ratios = *recipe.ratios;
-  Column& tops = instance.fields[ratios.top];
-  Column& bottoms = instance.fields[ratios.bottom];
+  Integers tops = column_of(fields, ratios.top);
+  Integers bottoms = column_of(fields, ratios.bottom);
   std::vector<Ratio> rows;
   for (std::size_t row = 0; row < tops.size(); ++row) rows.emplace_back(tops[row], bottoms[row]);
-  const Range top = recipe.fields[ratios.top].range;
-  const Range bottom = recipe.fields[ratios.bottom].range;
+  const Range top = recipe.slots[entry_type(record, ratios.top).values.slot].range;
+  const Range bottom = recipe.slots[entry_type(record, ratios.bottom).values.slot].range;
   if (ratios.kind == RatioRecipe::Kind::equal) draw_equal_ratios(rows, top, bottom, random);
   if (ratios.kind == RatioRecipe::Kind::close) draw_close_ratios(rows, top, bottom, random);
   const auto less = [](const Ratio& a, const Ratio& b) {
@@ -128,9 +129,30 @@ void shape_ratios(const Recipe& recipe, Instance& instance, Random& random) {
   };
   arrange(rows, ratios.order, less, random);
   for (std::size_t row = 0; row < rows.size(); ++row) std::tie(tops[row], bottoms[row]) = rows[row];
+  return with_column(with_column(fields, ratios.top, std::move(tops)), ratios.bottom,
+                     std::move(bottoms));
 }
 
-void make_distinct(Column& column, Range range) {
+Integers draw_prefix_free(const Type& word, const SlotRecipe& recipe, std::size_t rows,
+                          Random& random) {
+  const std::int64_t letters = std::ssize(word.alphabet);
+  Integers splittable = {0};
+  Integers leaves;
+  while (!splittable.empty() && (splittable.size() + leaves.size() < rows || splittable[0] == 0)) {
+    if (recipe.distribution != Distribution::fibonacci)
+      std::swap(splittable[random.index(splittable.size())], splittable.back());
+    const std::int64_t parent = splittable.back();
+    splittable.pop_back();
+    for (std::int64_t child = parent * letters + 1; child <= (parent + 1) * letters; ++child)
+      (Int128{child} * letters < word.values.range.max ? splittable : leaves).push_back(child);
+  }
+  leaves.insert(leaves.end(), splittable.begin(), splittable.end());
+  random.shuffle(leaves);
+  leaves.resize(rows);
+  return leaves;
+}
+
+void make_distinct(Integers& column, Range range) {
   std::vector<std::size_t> rising(column.size());
   std::iota(rising.begin(), rising.end(), 0);
   std::ranges::stable_sort(rising, {}, [&](std::size_t row) { return column[row]; });

@@ -5,12 +5,12 @@
 #include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/github.hpp"
+#include "harness/cli/given_case.hpp"
 #include "harness/cli/grading_flags.hpp"
 #include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/cli/watch.hpp"
 #include "harness/grading/engine/self_check.hpp"
-#include "harness/problem/model/instance_text.hpp"
 #include "harness/report/formats/formats.hpp"
 
 namespace algograde {
@@ -23,6 +23,8 @@ struct CheckFlags {
   std::string only;
   std::vector<std::string> groups;
   std::string input;
+  std::string answer;
+  bool is_json = false;
   bool watches = false;
 };
 
@@ -100,7 +102,7 @@ std::string replay_command(const CheckFlags& flags) {
   return printable(command);
 }
 
-ExitStatus check_once(const CheckFlags& flags, const Grader& grader, const std::string& input,
+ExitStatus check_once(const CheckFlags& flags, const Grader& grader, const GivenCase& given,
                       SpareCore* spare_core) {
   const Submission submission(flags.path);
   const std::vector<const Problem*> problems = problems_to_check(flags, grader, submission);
@@ -112,9 +114,7 @@ ExitStatus check_once(const CheckFlags& flags, const Grader& grader, const std::
           grader, *problem, found,
           {.only_groups = flags.groups, .progress = show_progress, .spare_core = spare_core}));
     } else {
-      const std::string name = flags.input == "-" ? "standard input" : flags.input;
-      results.push_back(grade_instance(
-          *problem, found, parse_instance(problem->spec().instance, input, name), spare_core));
+      results.push_back(grade_instance(*problem, found, given.case_of(*problem), spare_core));
     }
   }
   const Result result = grader.result_of(std::move(results));
@@ -132,11 +132,10 @@ ExitStatus check_once(const CheckFlags& flags, const Grader& grader, const std::
 ExitStatus run_check(const CheckFlags& flags) {
   const Grader grader(assignment_for(flags, Submission(flags.path)),
                       chosen_seed(flags.seed).value_or(kDefaultSeed));
-  const std::string input =
-      flags.input.empty() ? "" : read_text_file(flags.input, kMostInstanceBytes);
+  const GivenCase given = GivenCase::read(flags.input, flags.answer, flags.is_json);
   SpareCore spare_core;
-  if (!flags.watches) return check_once(flags, grader, input, spare_core.if_any());
-  watch_sources(grader, flags.path, [&] { check_once(flags, grader, input, spare_core.if_any()); });
+  if (!flags.watches) return check_once(flags, grader, given, spare_core.if_any());
+  watch_sources(grader, flags.path, [&] { check_once(flags, grader, given, spare_core.if_any()); });
 }
 
 }  // namespace
@@ -152,8 +151,15 @@ void add_check(CommandLine& line) {
   flags.problems.add_to(command);
   add_seed_flag(command, flags.seed);
   command.add_flag("--watch", flags.watches, "Check again whenever a source file is saved");
-  command.add_option("--input", flags.input, "Run one instance; - is standard input")
-      ->type_name("FILE");
+  auto* input = command.add_option("--input", flags.input, "Run one instance; - is standard input")
+                    ->type_name("FILE");
+  command
+      .add_option("--answer", flags.answer,
+                  "One right answer to it, needed where the spec has no reference")
+      ->type_name("FILE")
+      ->needs(input);
+  command.add_flag("--json", flags.is_json, "Those two files hold JSON, and not a program's text")
+      ->needs(input);
   command.add_option("--only", flags.only, "Check one problem of the assignment")->type_name("ID");
   command.add_option("--group", flags.groups, "Run this group only; may be repeated")
       ->type_name("NAME")

@@ -2,6 +2,7 @@
 
 #include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
+#include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/course/handout/statement.hpp"
 #include "harness/problem/spec/bundled_problems.hpp"
@@ -16,7 +17,9 @@ struct ListFlags {
 
 ExitStatus run_list(const ListFlags& flags) {
   if (!flags.problem.empty()) {
-    print_output(printable(statement_of(load_spec(flags.problem))));
+    const Spec spec = load_spec(flags.problem);
+    warn_about(spec);
+    print_output(printable(statement_of(spec)));
     return ExitStatus::passed;
   }
   const std::vector<std::string> ids = bundled_problem_ids();

@@ -4,6 +4,7 @@
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/cli/terminal.hpp"
 #include "harness/execution/submission/file_names.hpp"
 #include "harness/problem/spec/bundled_problems.hpp"
 
@@ -20,8 +21,11 @@ void ProblemFlags::add_to(CLI::App& command) {
 }
 
 Assignment ProblemFlags::load() const {
-  if (!assignment.empty()) return load_assignment(assignment);
-  return assignment_of(problems.empty() ? default_problem_ids() : problems);
+  Assignment loaded = !assignment.empty()
+                          ? load_assignment(assignment)
+                          : assignment_of(problems.empty() ? default_problem_ids() : problems);
+  for (const Spec& spec : loaded.specs) warn_about(spec);
+  return loaded;
 }
 
 Assignment ProblemFlags::load_for(const fs::path& submission) const {
@@ -42,6 +46,10 @@ Assignment ProblemFlags::load_for(const fs::path& submission) const {
   throw InputError(
       fmt::format("{}: its name is no problem's id. Say which it solves, as in --problem {}",
                   submission.string(), *nearest(submission.stem().string(), ids)));
+}
+
+void warn_about(const Spec& spec) {
+  for (const std::string& warning : spec.warnings) warn(warning);
 }
 
 const Spec* problem_named_by(const fs::path& file, const Assignment& assignment) {

@@ -23,4 +23,7 @@ struct ProblemFlags {
 /// The problem that a single file's name gives, or null.
 const Spec* problem_named_by(const fs::path& file, const Assignment& assignment);
 
+/// Prints what the reader of a spec found doubtful.
+void warn_about(const Spec& spec);
+
 }  // namespace algograde

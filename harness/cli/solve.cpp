@@ -4,9 +4,9 @@
 #include "harness/base/support/files.hpp"
 #include "harness/base/templating/template.hpp"
 #include "harness/cli/commands.hpp"
+#include "harness/cli/given_case.hpp"
 #include "harness/cli/terminal.hpp"
-#include "harness/grading/judges/oracle.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/spec/spec_reader.hpp"
 #include "harness/report/pages/lesson_view.hpp"
 
@@ -21,31 +21,33 @@ struct SolveFlags {
   std::string output;
 };
 
-Lesson lesson_or_apology(const Oracle& oracle, const Instance& instance) {
-  if (auto lesson = oracle.lesson(instance)) return *lesson;
+Lesson lesson_or_apology(const Judge& judge, const Instance& instance) {
+  if (auto lesson = judge.lesson(instance)) return *lesson;
   return {{"No steps",
-           oracle.spec().oracle.empty()
+           !judge.knows_method()
                ? "This problem has a reference solution, and no worked method."
                : fmt::format("Steps are shown for instances of at most {} rows.", kMostRowsShown)}};
 }
 
 ExitStatus run_solve(const SolveFlags& flags) {
   require_writable(flags.output);
-  const Spec spec = load_spec(flags.problem);
+  const Problem problem(load_spec(flags.problem), "");
+  const Spec& spec = problem.spec();
+  // With no input there is nothing to wait for.
+  const bool needs_input = !spec.instance.slots.empty() || flags.file != "-";
   const Instance instance =
-      parse_instance(spec.instance, read_text_file(flags.file, kMostInstanceBytes),
-                     flags.file == "-" ? "standard input" : flags.file);
-  const auto oracle = make_oracle(spec);
-  std::string text = format_answer(spec.answer, oracle->solve(instance));
+      needs_input ? GivenCase::read(flags.file).instance_of(problem) : Instance();
+  std::string text = format_answer(spec.answer, problem.judge().solve(instance));
   if (flags.format == "html" || (flags.format.empty() && flags.output.ends_with(".html"))) {
     text = render_template(
         "harness/report/pages/templates/lesson_page.html",
         {{"title", spec.title},
          {"input", format_instance(spec.instance, instance)},
-         {"steps", flags.explains ? lesson_as_html(lesson_or_apology(*oracle, instance)) : ""},
+         {"steps",
+          flags.explains ? lesson_as_html(lesson_or_apology(problem.judge(), instance)) : ""},
          {"answer", text}});
   } else if (flags.explains) {
-    text = lesson_as_text(lesson_or_apology(*oracle, instance)) + "\nAnswer:\n" + text;
+    text = lesson_as_text(lesson_or_apology(problem.judge(), instance)) + "\nAnswer:\n" + text;
   }
   print_output(text, flags.output);
   return ExitStatus::passed;

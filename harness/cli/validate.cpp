@@ -1,6 +1,7 @@
 #include "harness/base/support/cores.hpp"
 #include "harness/base/support/error.hpp"
 #include "harness/cli/commands.hpp"
+#include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/course/authoring/findings_text.hpp"
 #include "harness/problem/spec/bundled_problems.hpp"
@@ -35,7 +36,7 @@ ExitStatus run_validate(const ValidateFlags& flags) {
     names = fs::exists("spec.yaml") ? std::vector<std::string>{"spec.yaml"} : bundled_problem_ids();
   std::vector<Spec> specs;
   specs.reserve(names.size());
-  for (const std::string& name : names) specs.push_back(load_spec(name));
+  for (const std::string& name : names) warn_about(specs.emplace_back(load_spec(name)));
   bool holds = true;
   std::size_t samples = 0;
   for (const Spec& spec : specs) {

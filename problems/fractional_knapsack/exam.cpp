@@ -14,9 +14,9 @@ reference::Load load_for(const Instance& instance) {
 
 /// Halves and quarters are exact as fractions and as short decimals, so nobody has to round.
 bool splits_one_item_simply(const Instance& instance) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   if (has_equal_ratios(values_of(instance), weights)) return false;
-  const Column taken = load_for(instance).taken;
+  const Integers taken = load_for(instance).taken;
   for (std::size_t item = 0; item < weights.size(); ++item) {
     if (taken[item] == 0 || taken[item] == weights[item]) continue;
     // Splitting a worthless item would be no better than leaving it.

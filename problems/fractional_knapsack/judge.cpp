@@ -21,7 +21,7 @@ std::string rounding_advice(double total, double mark) {
 }  // namespace
 
 // The slack is cut off first, or many slightly negative fractions would add up to real room.
-double total_taken(const Column& amounts, const Reals& fractions) {
+double total_taken(const Integers& amounts, const Reals& fractions) {
   long double total = 0;
   for (std::size_t item = 0; item < fractions.size(); ++item) {
     total += static_cast<long double>(amounts[item]) * std::clamp(fractions[item], 0.0, 1.0);
@@ -31,7 +31,7 @@ double total_taken(const Column& amounts, const Reals& fractions) {
 
 std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& answer,
                                       IndexBase base) {
-  const auto& fractions = std::get<Reals>(answer);
+  const auto& fractions = answer.reals();
   for (std::size_t item = 0; item < fractions.size(); ++item) {
     if (fractions[item] >= -kFractionSlack && fractions[item] <= 1 + kFractionSlack) continue;
     return BrokenRule{fmt::format("The fraction of item {} is {}; it must be from 0 to 1.",
@@ -48,7 +48,7 @@ std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& an
 }
 
 Value value_of(const Instance& instance, const Answer& answer) {
-  return total_taken(values_of(instance), std::get<Reals>(answer));
+  return total_taken(values_of(instance), answer.reals());
 }
 
 std::string compare(const Value& yours, const Value& best) {

@@ -31,9 +31,9 @@ Bar sack_bar(const Instance& instance, const Reals& fractions) {
 
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
                             IndexBase base) {
-  const Column& values = values_of(instance);
-  const Column& weights = weights_of(instance);
-  const auto& fractions = std::get<Reals>(answer);
+  const Integers& values = values_of(instance);
+  const Integers& weights = weights_of(instance);
+  const auto& fractions = answer.reals();
   if (weights.size() > kMostRowsShown) return std::nullopt;
 
   std::vector<Bar> items(weights.size());
@@ -51,9 +51,9 @@ std::optional<Picture> draw(const Instance& instance, const Answer& answer, cons
     const double value = total_taken(values, fractions);
     legend.description =
         fmt::format("The share taken of each item, in a load worth {}.", to_decimal(value));
-    if (best != nullptr && differ(value, total_taken(values, std::get<Reals>(*best)))) {
+    if (best != nullptr && differ(value, total_taken(values, best->reals()))) {
       for (std::size_t item = 0; item < weights.size(); ++item) {
-        const double wanted = std::get<Reals>(*best)[item];
+        const double wanted = best->reals()[item];
         items[item].faulty = std::abs(fractions[item] - wanted) > kFractionSlack;
         if (!items[item].faulty) continue;
         const bool look_alike = items[item].after == fraction_shown(wanted);

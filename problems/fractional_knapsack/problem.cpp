@@ -21,7 +21,7 @@ Value best_value(const Instance& instance) {
 
 /// The room left, the weight of all items, or a cross product that compares two ratios.
 Int128 largest_intermediate(const Instance& instance) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   return std::max({Int128{capacity_of(instance)}, sum_of(weights),
                    Int128{std::ranges::max(values_of(instance))} * std::ranges::max(weights)});
 }
@@ -29,7 +29,7 @@ Int128 largest_intermediate(const Instance& instance) {
 }  // namespace
 
 Answer solve(const Instance& instance) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   const reference::Load load =
       reference::fractional_knapsack(values_of(instance), weights, capacity_of(instance));
   Reals fractions(weights.size());

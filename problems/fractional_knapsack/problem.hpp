@@ -7,9 +7,9 @@
 
 namespace algograde::problems::fractional_knapsack {
 
-inline std::int64_t capacity_of(const Instance& instance) { return instance.scalar(1); }
-inline const Column& values_of(const Instance& instance) { return instance.column(2); }
-inline const Column& weights_of(const Instance& instance) { return instance.column(3); }
+inline std::int64_t capacity_of(const Instance& instance) { return instance[1].integer(); }
+inline const Integers& values_of(const Instance& instance) { return instance.column(2); }
+inline const Integers& weights_of(const Instance& instance) { return instance.column(3); }
 
 /// How far rounding may carry a fraction outside [0, 1].
 constexpr double kFractionSlack = 1e-9;
@@ -25,7 +25,7 @@ Value value_of(const Instance& instance, const Answer& answer);
 std::string compare(const Value& yours, const Value& best);
 std::optional<std::string> other_convention(const Instance& instance, const Value& given);
 /// The sum of amount × fraction.
-double total_taken(const Column& amounts, const Reals& fractions);
+double total_taken(const Integers& amounts, const Reals& fractions);
 
 // wrong_methods.cpp
 std::vector<WrongMethod> wrong_methods();

@@ -30,7 +30,7 @@ std::string item_named(const Instance& instance, std::size_t item, IndexBase bas
 }
 
 Answer fill_greedily(const Instance& instance, Rank rank, Misfit misfit, MethodRun& run) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   const auto priority = [&](std::size_t item) {
     return rank(values_of(instance)[item], weights[item]);
   };
@@ -70,7 +70,7 @@ Answer best_of_whole_items(const Instance& instance, MethodRun& run) {
     std::int64_t weight = 0, value = 0;
     std::vector<std::size_t> items;
   };
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   std::vector<WholeLoad> loads(1);
   for (std::size_t item = 0; item < weights.size(); ++item) {
     std::vector<WholeLoad> candidates = loads;

@@ -18,7 +18,7 @@ reference::HuffmanCode code_for(const Instance& instance) {
 
 /// A tie for second place leaves a merge open, and one for first place leaves the 0/1 rule open.
 bool has_no_ties(const Instance& instance) {
-  Column nodes = weights_of(instance);
+  Integers nodes = weights_of(instance);
   std::ranges::sort(nodes);
   while (nodes.size() > 1) {
     if (nodes[0] == nodes[1] || (nodes.size() > 2 && nodes[1] == nodes[2])) return false;
@@ -29,8 +29,8 @@ bool has_no_ties(const Instance& instance) {
   return true;
 }
 
-Column codeword_lengths(const Instance& instance) {
-  Column lengths;
+Integers codeword_lengths(const Instance& instance) {
+  Integers lengths;
   for (const std::string& word : code_for(instance).codewords) lengths.push_back(std::ssize(word));
   return lengths;
 }
@@ -40,7 +40,7 @@ std::int64_t longest_codeword(const Instance& instance) {
 }
 
 ExamStep::Asked ask_merges(const Instance& instance, IndexBase, Random&) {
-  Column sums;
+  Integers sums;
   for (const reference::Merge& merge : code_for(instance).merges) sums.push_back(merge.weight);
   return {spaced(sums)};
 }

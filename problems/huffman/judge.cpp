@@ -50,7 +50,7 @@ std::string describe_clash(const Words& codewords, std::size_t shorter, std::siz
 }  // namespace
 
 std::optional<BrokenRule> broken_rule(const Instance&, const Answer& answer, IndexBase base) {
-  const auto& codewords = std::get<Words>(answer);
+  const auto& codewords = answer.words();
   if (auto rule = badly_spelt(codewords, base)) return rule;
 
   // In dictionary order, a word that is a prefix of any other is a prefix of the next.
@@ -68,7 +68,7 @@ std::optional<BrokenRule> broken_rule(const Instance&, const Answer& answer, Ind
 }
 
 Value value_of(const Instance& instance, const Answer& answer) {
-  const auto& codewords = std::get<Words>(answer);
+  const auto& codewords = answer.words();
   Int128 cost = 0;
   for (std::size_t symbol = 0; symbol < codewords.size(); ++symbol) {
     cost += Int128{weights_of(instance)[symbol]} * codewords[symbol].size();
@@ -81,7 +81,7 @@ std::string compare(const Value& yours, const Value& best) {
 }
 
 std::optional<std::string> other_convention(const Instance& instance, const Value& given) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   const Int128 total = sum_of(weights);
   if (total == 0 || given != Value{reference::huffman_cost(weights) + total}) return std::nullopt;
   return fmt::format(

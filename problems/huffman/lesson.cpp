@@ -9,7 +9,7 @@
 namespace algograde::problems::huffman {
 namespace {
 
-Step merges_step(const Column& weights, const reference::HuffmanCode& code, IndexBase base) {
+Step merges_step(const Integers& weights, const reference::HuffmanCode& code, IndexBase base) {
   Step step = {.title = "Merge the two lightest nodes"};
   if (code.merges.empty()) {
     step.text = "A lone symbol leaves nothing to merge. It still needs one bit.";
@@ -18,7 +18,7 @@ Step merges_step(const Column& weights, const reference::HuffmanCode& code, Inde
   step.text =
       "Each symbol starts as a node of its own. Replace the two lightest nodes by one that "
       "weighs as much as both, until one node is left.";
-  Column node_weights = weights;
+  Integers node_weights = weights;
   const auto name = [&](std::size_t node) {
     const std::string origin = node < weights.size()
                                    ? "symbol " + base.name(node)
@@ -50,7 +50,7 @@ Step tree_step(const Instance& instance, const reference::HuffmanCode& code, Ind
           .picture_as_text = tree_as_text(tree_of(weights_of(instance), code.codewords, {}, base))};
 }
 
-Step codewords_step(const Column& weights, const reference::HuffmanCode& code, IndexBase base) {
+Step codewords_step(const Integers& weights, const reference::HuffmanCode& code, IndexBase base) {
   Table table = {{"Symbol", "Weight", "Codeword", "Length", "Weight × length"}};
   for (std::size_t symbol = 0; symbol < weights.size(); ++symbol) {
     const std::string& word = code.codewords[symbol];
@@ -67,7 +67,7 @@ Step codewords_step(const Column& weights, const reference::HuffmanCode& code, I
           std::move(table)};
 }
 
-Step entropy_step(const Column& weights, const reference::HuffmanCode& code) {
+Step entropy_step(const Integers& weights, const reference::HuffmanCode& code) {
   Step step = {.title = "Average length and the entropy bound"};
   const Int128 total = sum_of(weights);
   if (total == 0) {
@@ -89,7 +89,7 @@ Step entropy_step(const Column& weights, const reference::HuffmanCode& code) {
 }  // namespace
 
 Lesson lesson(const Instance& instance, IndexBase base) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   const reference::HuffmanCode code = reference::huffman_by_two_queues(weights);
   return {merges_step(weights, code, base), tree_step(instance, code, base),
           codewords_step(weights, code, base), entropy_step(weights, code)};

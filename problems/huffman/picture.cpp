@@ -13,7 +13,7 @@ constexpr std::size_t kMostBitsDrawn = 24;
 constexpr std::size_t kMostNodesDrawn = 120;
 
 struct TreeBuilder {
-  const Column& weights;
+  const Integers& weights;
   const Words& codewords;
   const std::vector<std::size_t>& faulty;
   IndexBase base;
@@ -58,7 +58,7 @@ struct TreeBuilder {
 
 /// Symbols of equal weight are paired off by length, since which of them is the deeper is no fault.
 std::vector<std::size_t> deeper_than_in(const Words& best, const Words& codewords,
-                                        const Column& weights) {
+                                        const Integers& weights) {
   const auto sorted = [&](const Words& code) {
     std::vector<std::size_t> symbols = positions(0, weights.size());
     std::ranges::stable_sort(symbols, {},
@@ -80,7 +80,7 @@ bool can_be_drawn(const std::string& word) {
 
 }  // namespace
 
-std::vector<TreeNode> tree_of(const Column& weights, const Words& codewords,
+std::vector<TreeNode> tree_of(const Integers& weights, const Words& codewords,
                               const std::vector<std::size_t>& faulty, IndexBase base) {
   TreeBuilder builder{weights, codewords, faulty, base};
   builder.add(positions(0, weights.size()), 0);
@@ -89,8 +89,8 @@ std::vector<TreeNode> tree_of(const Column& weights, const Words& codewords,
 
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
                             IndexBase base) {
-  const Column& weights = weights_of(instance);
-  const auto& codewords = std::get<Words>(answer);
+  const Integers& weights = weights_of(instance);
+  const auto& codewords = answer.words();
   if (weights.size() > kMostRowsShown || !std::ranges::all_of(codewords, can_be_drawn))
     return std::nullopt;
 
@@ -104,7 +104,7 @@ std::optional<Picture> draw(const Instance& instance, const Answer& answer, cons
     const Value cost = value_of(instance, answer);
     legend.description = fmt::format("The tree of a code that costs {}.", to_decimal(cost));
     if (best != nullptr && cost != value_of(instance, *best)) {
-      faulty = deeper_than_in(std::get<Words>(*best), codewords, weights);
+      faulty = deeper_than_in(best->words(), codewords, weights);
       legend.notes.emplace_back("Dashed: deeper than in the best code.");
     }
   }

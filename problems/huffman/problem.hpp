@@ -8,7 +8,7 @@
 
 namespace algograde::problems::huffman {
 
-inline const Column& weights_of(const Instance& instance) { return instance.column(1); }
+inline const Integers& weights_of(const Instance& instance) { return instance.column(1); }
 
 // problem.cpp
 BuiltInProblem problem();
@@ -30,7 +30,7 @@ Lesson lesson(const Instance& instance, IndexBase base);
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
                             IndexBase base);
 /// For codewords of 0s and 1s, legal or not.
-std::vector<TreeNode> tree_of(const Column& weights, const Words& codewords,
+std::vector<TreeNode> tree_of(const Integers& weights, const Words& codewords,
                               const std::vector<std::size_t>& faulty, IndexBase base);
 
 }  // namespace algograde::problems::huffman

@@ -16,7 +16,7 @@ namespace {
 
 enum class Sorted { lightest_first, heaviest_first };
 
-std::vector<std::size_t> symbols_sorted(const Column& weights, Sorted how) {
+std::vector<std::size_t> symbols_sorted(const Integers& weights, Sorted how) {
   std::vector<std::size_t> symbols = positions(0, weights.size());
   std::ranges::stable_sort(symbols, {}, [&](std::size_t symbol) {
     return how == Sorted::lightest_first ? weights[symbol] : -weights[symbol];
@@ -28,9 +28,9 @@ std::vector<std::size_t> symbols_sorted(const Column& weights, Sorted how) {
 enum class Cut { most_even, first_reaching_half, last_below_half };
 
 /// How many of at least two `weights` go before the cut.
-std::size_t choose_cut(const Column& weights, Cut rule, MethodRun& run) {
+std::size_t choose_cut(const Integers& weights, Cut rule, MethodRun& run) {
   // By how much the part before each cut outweighs the rest.
-  Column lead = {-static_cast<std::int64_t>(sum_of(weights))};
+  Integers lead = {-static_cast<std::int64_t>(sum_of(weights))};
   for (const std::int64_t weight : weights) lead.push_back(lead.back() + 2 * weight);
   if (rule == Cut::most_even) {
     const auto evenness = [&](std::size_t cut) { return Priority{-std::abs(lead[cut])}; };
@@ -45,10 +45,10 @@ std::size_t choose_cut(const Column& weights, Cut rule, MethodRun& run) {
   return cuts_below(-1) + run.pick(cuts_below(2) - cuts_below(-1) + 1);
 }
 
-void split_top_down(const Column& all_weights, std::span<const std::size_t> symbols, Cut rule,
+void split_top_down(const Integers& all_weights, std::span<const std::size_t> symbols, Cut rule,
                     Words& codewords, MethodRun& run) {
   if (symbols.size() < 2) return;
-  Column weights;
+  Integers weights;
   for (const std::size_t symbol : symbols) weights.push_back(all_weights[symbol]);
   const std::size_t cut = choose_cut(weights, rule, run);
   if (symbols.size() > 2) {
@@ -67,7 +67,7 @@ WrongMethod shannon_fano(Cut rule) {
           "An even split at the top can force poor splits below. Which two symbols can you be sure "
           "are the deepest in some best tree?",
           [rule](const Instance& instance, MethodRun& run) -> Answer {
-            const Column& weights = weights_of(instance);
+            const Integers& weights = weights_of(instance);
             if (weights.size() == 1) return Words{"0"};
             Words codewords(weights.size());
             split_top_down(weights, symbols_sorted(weights, Sorted::heaviest_first), rule,
@@ -99,7 +99,7 @@ WrongMethod fixed_length(Width rule) {
 enum class MergedGoes { first, last };
 
 /// Sorts once, then keeps merging the first two nodes of the list.
-Answer merge_from_front(const Column& weights, Sorted how, MergedGoes place, MethodRun& run) {
+Answer merge_from_front(const Integers& weights, Sorted how, MergedGoes place, MethodRun& run) {
   if (weights.size() == 1) return Words{"0"};
   struct Subtree {
     std::int64_t weight;

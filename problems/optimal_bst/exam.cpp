@@ -33,7 +33,7 @@ std::int64_t levels(const Instance& instance) {
 
 ExamStep::Asked ask_first_row(const Instance& instance, IndexBase, Random&) {
   const reference::SearchTree tree = tree_for(instance);
-  Column row;
+  Integers row;
   for (std::size_t end = 1; end <= tree.parents.size(); ++end) row.push_back(tree.costs(0, end));
   return {spaced(row)};
 }

@@ -113,14 +113,14 @@ std::pair<std::size_t, std::size_t> subtree_of(const std::vector<std::size_t>& d
 }
 
 std::optional<BrokenRule> broken_rule(const Instance&, const Answer& answer, IndexBase base) {
-  const auto& parents = std::get<Integers>(answer);
+  const auto& parents = answer.integers();
   if (auto rule = not_one_root(parents, base)) return rule;
   if (auto rule = has_cycle(parents, base)) return rule;
   return not_in_search_order(parents, base);
 }
 
 Value value_of(const Instance& instance, const Answer& answer) {
-  const std::vector<std::size_t> depths = depths_of(std::get<Integers>(answer));
+  const std::vector<std::size_t> depths = depths_of(answer.integers());
   Int128 cost = 0;
   for (std::size_t key = 0; key < depths.size(); ++key)
     cost += Int128{weights_of(instance)[key]} * depths[key];

@@ -41,7 +41,7 @@ Step costs_step(const reference::SearchTree& tree, IndexBase base) {
       })};
 }
 
-Step last_cell_step(const Column& weights, const reference::SearchTree& tree, IndexBase base) {
+Step last_cell_step(const Integers& weights, const reference::SearchTree& tree, IndexBase base) {
   const std::size_t n = weights.size();
   const Int128 total = sum_of(weights);
   Table table = {{"Root", "Left side", "Right side", "All weights", "Cost"}};
@@ -67,7 +67,7 @@ Step roots_step(const reference::SearchTree& tree, IndexBase base) {
 }
 
 Step tree_step(const Instance& instance, const reference::SearchTree& tree, IndexBase base) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   const std::vector<std::size_t> depths = depths_of(tree.parents);
   std::vector<std::string> terms(weights.size());
   for (std::size_t key = 0; key < weights.size(); ++key)

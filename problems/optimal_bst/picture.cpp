@@ -10,7 +10,7 @@ namespace {
 
 /// The keys that would be a poor root of their subtree even with the best trees below them. Unlike
 /// a comparison with one best tree, this blames no choice that is merely different.
-std::vector<std::size_t> poor_roots(const Column& weights, const Integers& parents) {
+std::vector<std::size_t> poor_roots(const Integers& weights, const Integers& parents) {
   const reference::SearchTree best = reference::optimal_bst_knuth(weights);
   const std::vector<std::size_t> depths = depths_of(parents);
   std::vector<std::size_t> poor;
@@ -26,7 +26,7 @@ std::vector<std::size_t> poor_roots(const Column& weights, const Integers& paren
 
 }  // namespace
 
-std::vector<TreeNode> tree_of(const Column& weights, const Integers& parents, IndexBase base) {
+std::vector<TreeNode> tree_of(const Integers& weights, const Integers& parents, IndexBase base) {
   const std::vector<std::size_t> depths = depths_of(parents);
   std::vector<TreeNode> nodes(parents.size());
   for (std::size_t key = 0; key < parents.size(); ++key) {
@@ -44,8 +44,8 @@ std::vector<TreeNode> tree_of(const Column& weights, const Integers& parents, In
 
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
                             IndexBase base) {
-  const Column& weights = weights_of(instance);
-  const auto& parents = std::get<Integers>(answer);
+  const Integers& weights = weights_of(instance);
+  const auto& parents = answer.integers();
   if (weights.size() > kMostRowsShown) return std::nullopt;
 
   Legend legend = {.notes = {"A box is a key and its weight."}};

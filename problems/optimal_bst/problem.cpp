@@ -24,7 +24,7 @@ Value best_value(const Instance& instance) {
 
 /// The cost under the worst root, which the table forms and then rejects.
 Int128 largest_intermediate(const Instance& instance) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   const reference::SearchTree tree = reference::optimal_bst_knuth(weights);
   std::int64_t subtrees = 0;
   for (std::size_t root = 0; root < weights.size(); ++root) {

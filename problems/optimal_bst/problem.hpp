@@ -8,7 +8,7 @@
 
 namespace algograde::problems::optimal_bst {
 
-inline const Column& weights_of(const Instance& instance) { return instance.column(1); }
+inline const Integers& weights_of(const Instance& instance) { return instance.column(1); }
 
 // problem.cpp
 BuiltInProblem problem();
@@ -35,6 +35,6 @@ Lesson lesson(const Instance& instance, IndexBase base);
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
                             IndexBase base);
 /// For any parents. Keys that no root leads to are put in a last row.
-std::vector<TreeNode> tree_of(const Column& weights, const Integers& parents, IndexBase base);
+std::vector<TreeNode> tree_of(const Integers& weights, const Integers& parents, IndexBase base);
 
 }  // namespace algograde::problems::optimal_bst

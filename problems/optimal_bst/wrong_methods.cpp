@@ -18,7 +18,7 @@ struct Candidate {
 /// The candidate with the least penalty becomes the root.
 using Penalty = std::int64_t (*)(const Candidate&);
 
-void root_greedily(const Column& weights, std::size_t first, std::size_t end, std::int64_t parent,
+void root_greedily(const Integers& weights, std::size_t first, std::size_t end, std::int64_t parent,
                    Penalty penalty, Integers& parents, MethodRun& run) {
   if (first == end) return;
   const auto weight_between = [&](std::size_t from, std::size_t to) {
@@ -45,7 +45,7 @@ void root_greedily(const Column& weights, std::size_t first, std::size_t end, st
 
 auto top_down(Penalty penalty) {
   return [penalty](const Instance& instance, MethodRun& run) -> Answer {
-    const Column& weights = weights_of(instance);
+    const Integers& weights = weights_of(instance);
     Integers parents(weights.size());
     root_greedily(weights, 0, weights.size(), kNoIndex, penalty, parents, run);
     return parents;

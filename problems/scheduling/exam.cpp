@@ -25,7 +25,7 @@ std::int64_t pairs_out_of_order(const Instance& instance) {
 }
 
 ExamStep::Asked ask_completions(const Instance& instance, IndexBase, Random&) {
-  Column times;
+  Integers times;
   for (const std::size_t job : best_order(instance)) {
     times.push_back((times.empty() ? 0 : times.back()) + lengths_of(instance)[job]);
   }

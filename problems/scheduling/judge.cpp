@@ -10,7 +10,7 @@ namespace algograde::problems::scheduling {
 std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& answer,
                                       IndexBase base) {
   std::vector<std::size_t> runs(weights_of(instance).size());
-  for (const std::int64_t job : std::get<Integers>(answer)) ++runs[job];
+  for (const std::int64_t job : answer.integers()) ++runs[job];
   // With n entries for n jobs, one job is missing exactly when another is repeated.
   const std::size_t missing = std::ranges::find(runs, std::size_t{0}) - runs.begin();
   if (missing == runs.size()) return std::nullopt;
@@ -25,7 +25,7 @@ std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& an
 Value value_of(const Instance& instance, const Answer& answer) {
   Int128 time = 0;
   Int128 cost = 0;
-  for (const std::int64_t job : std::get<Integers>(answer)) {
+  for (const std::int64_t job : answer.integers()) {
     time += lengths_of(instance)[job];
     cost += weights_of(instance)[job] * time;
   }
@@ -38,8 +38,8 @@ std::string compare(const Value& yours, const Value& best) {
 }
 
 std::optional<std::string> other_convention(const Instance& instance, const Value& given) {
-  const Column& weights = weights_of(instance);
-  const Column& lengths = lengths_of(instance);
+  const Integers& weights = weights_of(instance);
+  const Integers& lengths = lengths_of(instance);
   Int128 while_running = 0;
   for (std::size_t job = 0; job < weights.size(); ++job)
     while_running += Int128{weights[job]} * lengths[job];

@@ -9,8 +9,8 @@ namespace algograde::problems::scheduling {
 namespace {
 
 std::vector<Bar> bars_of(const Instance& instance, const Integers& order, IndexBase base) {
-  const Column& weights = weights_of(instance);
-  const Column& lengths = lengths_of(instance);
+  const Integers& weights = weights_of(instance);
+  const Integers& lengths = lengths_of(instance);
   double total = 0;
   for (const std::int64_t job : order) total += static_cast<double>(lengths[job]);
   std::vector<Bar> bars;
@@ -28,8 +28,8 @@ std::vector<Bar> bars_of(const Instance& instance, const Integers& order, IndexB
 /// best order, marking these blames no tie that is merely settled differently.
 void mark_first_good_swap(const Instance& instance, const Integers& order, IndexBase base,
                           std::vector<Bar>& bars, Legend& legend) {
-  const Column& weights = weights_of(instance);
-  const Column& lengths = lengths_of(instance);
+  const Integers& weights = weights_of(instance);
+  const Integers& lengths = lengths_of(instance);
   for (std::size_t i = 1; i < order.size(); ++i) {
     const std::int64_t early = order[i - 1];
     const std::int64_t late = order[i];
@@ -47,7 +47,7 @@ void mark_first_good_swap(const Instance& instance, const Integers& order, Index
 
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
                             IndexBase base) {
-  const auto& order = std::get<Integers>(answer);
+  const auto& order = answer.integers();
   if (order.size() > kMostRowsShown) return std::nullopt;
   std::vector<Bar> bars = bars_of(instance, order, base);
   Legend legend;

@@ -7,8 +7,8 @@
 
 namespace algograde::problems::scheduling {
 
-inline const Column& weights_of(const Instance& instance) { return instance.column(1); }
-inline const Column& lengths_of(const Instance& instance) { return instance.column(2); }
+inline const Integers& weights_of(const Instance& instance) { return instance.column(1); }
+inline const Integers& lengths_of(const Instance& instance) { return instance.column(2); }
 
 // problem.cpp
 BuiltInProblem problem();

@@ -24,7 +24,7 @@ std::int64_t vertices_taken(const Instance& instance) {
 }
 
 ExamStep::Asked ask_table(const Instance& instance, IndexBase, Random&) {
-  const Column table = reference::max_weight_independent_set(weights_of(instance)).table;
+  const Integers table = reference::max_weight_independent_set(weights_of(instance)).table;
   return {spaced(std::span(table).subspan(1))};
 }
 

@@ -7,7 +7,7 @@ namespace algograde::problems::wis {
 std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& answer,
                                       IndexBase base) {
   std::vector<bool> taken(weights_of(instance).size());
-  for (const std::size_t vertex : std::get<Integers>(answer)) {
+  for (const std::size_t vertex : answer.integers()) {
     if (taken[vertex]) {
       return BrokenRule{fmt::format("Index {} appears more than once.", base.name(vertex)),
                         {vertex}};
@@ -27,8 +27,7 @@ std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& an
 
 Value value_of(const Instance& instance, const Answer& answer) {
   Int128 weight = 0;
-  for (const std::int64_t vertex : std::get<Integers>(answer))
-    weight += weights_of(instance)[vertex];
+  for (const std::int64_t vertex : answer.integers()) weight += weights_of(instance)[vertex];
   return weight;
 }
 

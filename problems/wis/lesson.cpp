@@ -9,7 +9,7 @@
 namespace algograde::problems::wis {
 namespace {
 
-Step table_step(const Column& weights, const reference::IndependentSet& set, IndexBase base) {
+Step table_step(const Integers& weights, const reference::IndependentSet& set, IndexBase base) {
   Table table = {{"Vertex", "Weight", "Leave it out", "Take it", "Best so far"}};
   for (std::size_t vertex = 0; vertex < weights.size(); ++vertex) {
     const std::int64_t without = set.table[vertex];
@@ -48,7 +48,7 @@ Step trace_back_step(const reference::IndependentSet& set, IndexBase base) {
 }
 
 Step set_step(const Instance& instance, const reference::IndependentSet& set, IndexBase base) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   std::vector<std::string> path, names, terms;
   for (const std::int64_t weight : weights) path.push_back(std::to_string(weight));
   for (const std::size_t vertex : set.vertices) {

@@ -29,14 +29,13 @@ void mark_departures(const Integers& best, std::vector<Node>& nodes, Legend& leg
 
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
                             IndexBase base) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   if (weights.size() > kMostRowsShown) return std::nullopt;
   std::vector<Node> nodes(weights.size());
   for (std::size_t vertex = 0; vertex < weights.size(); ++vertex) {
     nodes[vertex] = {"#" + base.name(vertex), std::to_string(weights[vertex])};
   }
-  for (const std::int64_t vertex : std::get<Integers>(answer))
-    nodes[vertex].emphasis = Emphasis::chosen;
+  for (const std::int64_t vertex : answer.integers()) nodes[vertex].emphasis = Emphasis::chosen;
 
   Legend legend = {.notes = {"Shaded vertices are taken."}};
   if (const auto rule = broken_rule(instance, answer, base)) {
@@ -47,9 +46,9 @@ std::optional<Picture> draw(const Instance& instance, const Answer& answer, cons
     const Value weight = value_of(instance, answer);
     legend.description =
         fmt::format("The path, with a set of {} that weighs {}.",
-                    counted(size_of(answer), "vertex", "vertices"), to_decimal(weight));
+                    counted(answer.size(), "vertex", "vertices"), to_decimal(weight));
     if (best != nullptr && weight != value_of(instance, *best)) {
-      mark_departures(std::get<Integers>(*best), nodes, legend);
+      mark_departures(best->integers(), nodes, legend);
     }
   }
   return draw_path(nodes, legend);

@@ -7,7 +7,7 @@
 
 namespace algograde::problems::wis {
 
-inline const Column& weights_of(const Instance& instance) { return instance.column(1); }
+inline const Integers& weights_of(const Instance& instance) { return instance.column(1); }
 
 // problem.cpp
 BuiltInProblem problem();

@@ -9,7 +9,7 @@ namespace algograde::problems::wis {
 namespace {
 
 Answer take_heaviest_first(const Instance& instance, MethodRun& run) {
-  const Column& weights = weights_of(instance);
+  const Integers& weights = weights_of(instance);
   std::vector<std::size_t> free = positions(0, weights.size());
   Integers taken;
   while (!free.empty()) {
@@ -17,7 +17,7 @@ Answer take_heaviest_first(const Instance& instance, MethodRun& run) {
         free, [&](std::size_t v) { return Priority{weights[v]}; }, run);
     taken.push_back(static_cast<std::int64_t>(vertex));
     std::erase(free, vertex);
-    Column blocked;
+    Integers blocked;
     if (vertex > 0 && std::erase(free, vertex - 1) > 0) blocked.push_back(weights[vertex - 1]);
     if (std::erase(free, vertex + 1) > 0) blocked.push_back(weights[vertex + 1]);
     run.tell(fmt::format("takes {}{}{}", weights[vertex], blocked.empty() ? "" : " and blocks ",
@@ -36,7 +36,7 @@ WrongMethod heaviest_first() {
 
 enum class Start { whichever_is_heavier, first_vertex, second_vertex };
 
-Answer take_every_other(const Column& weights, Start rule, MethodRun& run) {
+Answer take_every_other(const Integers& weights, Start rule, MethodRun& run) {
   std::size_t start = rule == Start::second_vertex ? 1 : 0;
   if (rule == Start::whichever_is_heavier) {
     Int128 totals[2] = {};
@@ -46,7 +46,7 @@ Answer take_every_other(const Column& weights, Start rule, MethodRun& run) {
         {0, 1}, [&](std::size_t parity) { return Priority{totals[parity]}; }, run);
   }
   Integers taken;
-  Column their_weights;
+  Integers their_weights;
   for (std::size_t vertex = start; vertex < weights.size(); vertex += 2) {
     taken.push_back(static_cast<std::int64_t>(vertex));
     their_weights.push_back(weights[vertex]);

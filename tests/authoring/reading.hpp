@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "harness/problem/spec/spec_reader.hpp"
+#include "tests/support/printing.hpp"
 #include "tests/support/refusal.hpp"
 
 namespace algograde::test {

@@ -5,9 +5,11 @@
 #include <set>
 
 #include "harness/base/support/random.hpp"
-#include "harness/cases/generator.hpp"
-#include "harness/cases/shrinker.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/cases/case_source.hpp"
+#include "harness/cases/shrinking/shrink_tree.hpp"
+#include "harness/cases/sizes.hpp"
+#include "harness/problem/forms/instance_text.hpp"
 #include "tests/authoring/reading.hpp"
 #include "tests/authoring/shapes.hpp"
 
@@ -24,15 +26,16 @@ const Spec& spec_of_shape(const std::string& name) {
   return specs.at(name);
 }
 
-bool is_strictly_rising(const Column& column) {
+bool is_strictly_rising(const Integers& column) {
   return std::ranges::adjacent_find(column, std::greater_equal()) == column.end();
 }
 
-bool each_is_below(const Column& low, const Column& high) {
+bool each_is_below(const Integers& low, const Integers& high) {
   return std::ranges::equal(low, high, std::less());
 }
 
-bool reaches_all(std::int64_t vertices, const Column& from, const Column& to, std::int64_t first) {
+bool reaches_all(std::int64_t vertices, const Integers& from, const Integers& to,
+                 std::int64_t first) {
   std::set<std::int64_t> reached = {first};
   for (std::size_t before = 0; before != reached.size();) {
     before = reached.size();
@@ -43,7 +46,7 @@ bool reaches_all(std::int64_t vertices, const Column& from, const Column& to, st
   return std::ssize(reached) == vertices && *reached.rbegin() == first + vertices - 1;
 }
 
-bool is_simple_graph(const Column& from, const Column& to) {
+bool is_simple_graph(const Integers& from, const Integers& to) {
   std::set<std::set<std::int64_t>> edges;
   for (std::size_t e = 0; e < from.size(); ++e) {
     if (from[e] != to[e]) edges.insert({from[e], to[e]});
@@ -51,18 +54,58 @@ bool is_simple_graph(const Column& from, const Column& to) {
   return edges.size() == from.size();
 }
 
-bool has_no_prefix(const Field& field, const Column& words) {
-  return std::ranges::all_of(words, [&](std::int64_t prefix) {
-    return std::ranges::count_if(words, [&](std::int64_t word) {
-             return field.word_of(word).starts_with(field.word_of(prefix));
-           }) == 1;
+bool has_no_prefix(const Words& words) {
+  return std::ranges::all_of(words, [&](const std::string& prefix) {
+    return std::ranges::count_if(
+               words, [&](const std::string& word) { return word.starts_with(prefix); }) == 1;
   });
 }
 
-/// Written apart from `InstanceShape::violation`, which the generator and the shrinker rely on.
+bool keeps_nested_relations(const std::string& name, const Instance& instance) {
+  const Items rows = instance[instance.size() - 1].items();
+  const auto all_rows = [&](const auto& test) { return std::ranges::all_of(rows, test); };
+  if (name == "matrix")
+    return std::ssize(rows) == instance[0].integer() && all_rows([&](const Data& row) {
+             return row.size() == static_cast<std::size_t>(instance[1].integer());
+           });
+  if (name == "ragged")
+    return instance[1].cells() <= 400 && all_rows([&](const Data& row) {
+             return is_strictly_rising(row.integers()) &&
+                    (row.size() == 0 || row.integers().back() < instance[0].integer());
+           });
+  if (name == "records")
+    return all_rows([&](const Data& row) {
+      return row[0].integer() < row[1].integer() && std::ranges::count(rows, row) == 1;
+    });
+  if (name == "edge_records")
+    return reaches_all(instance[0].integer(), column_of(instance, {2, 0}),
+                       column_of(instance, {2, 1}), 0);
+  if (name == "lines")
+    return all_rows(
+        [](const Data& line) { return trim(line.text()) == line.text() && line.size() <= 100; });
+  std::int64_t total = 0;
+  for (const Data& one : rows) total += one[0].integer();
+  return total <= 300 &&
+         all_rows([](const Data& one) { return std::ssize(one.column(1)) == one[0].integer(); });
+}
+
+/// Written apart from `violation_in`, which the generator and the shrinker rely on.
 bool keeps_relations(const std::string& name, const Instance& instance) {
-  const std::vector<Column>& f = instance.fields;
-  const std::int64_t n = instance.scalar(0);
+  if (std::ranges::count(kShapes.end() - kNestedShapes, kShapes.end(), name,
+                         [](const auto& shape) { return shape.first; }) > 0)
+    return keeps_nested_relations(name, instance);
+  if (name == "code") return has_no_prefix(instance[2].words());
+  const Type& record = spec_of_shape(name).instance.type;
+  std::vector<Integers> f;
+  for (const auto& [field, type] : record.parts) {
+    const Data value = instance[f.size()];
+    Integers& numbers =
+        f.emplace_back(type.is(Type::Kind::text) ? type.letters_of(value.text()) : Integers());
+    if (type.is_number()) numbers = {value.integer()};
+    for (const Data& item : type.is(Type::Kind::list) ? value.items() : Items())
+      numbers.push_back(type.item().to_number(item));
+  }
+  const std::int64_t n = f[0][0];
   if (name == "intervals") return each_is_below(f[1], f[2]);
   if (name == "by_finish") return each_is_below(f[1], f[2]) && is_strictly_rising(f[2]);
   if (name == "rising" || name == "words") return std::ssize(f[1]) == n && is_strictly_rising(f[1]);
@@ -73,30 +116,31 @@ bool keeps_relations(const std::string& name, const Instance& instance) {
   if (name == "dependent")
     return f[1][0] < n && std::ssize(f[3]) == n - 1 && std::ranges::max(f[3]) <= f[2][0];
   if (name == "strings") return f[3].size() <= f[2].size() && std::ranges::max(f[3]) <= 1;
-  if (name == "code") return has_no_prefix(spec_of_shape(name).instance.fields[2], f[2]);
+
   if (name == "connected") return is_simple_graph(f[2], f[3]) && reaches_all(n, f[2], f[3], 0);
   if (name == "tree") return std::ssize(f[1]) == n - 1 && reaches_all(n, f[1], f[2], 1);
   if (name == "acyclic")
-    return each_is_below(f[3], f[4]) && each_is_below(f[4], Column(f[4].size(), n));
+    return each_is_below(f[3], f[4]) && each_is_below(f[4], Integers(f[4].size(), n));
   return f[1][0] <= n;
 }
 
-Instance draw_one(const InstanceShape& shape, Recipe recipe, int seed) {
+DrawnCase draw_one(const Domain& domain, Recipe recipe, std::int64_t seed) {
   recipe.count = 1;
-  return generate(shape, recipe, Hash{std::to_string(seed)})[0];
+  return source_of(recipe, domain)->cases(Hash{std::to_string(seed)})[0];
 }
 
 TEST(DefaultGroups, EveryRecipeCanBeMetAndThereAreTwoThousandCases) {
   for (const auto& [name, yaml] : kShapes) {
     const Spec& spec = spec_of_shape(name);
+    const Domain domain(spec.instance);
     std::size_t cases = 0;
     for (const GroupSpec& group : spec.groups) {
       for (const Recipe& recipe : group.recipes) {
         cases += recipe.count;
         for (const std::int64_t size :
-             group.growth ? growth_sizes(spec.instance, *group.growth) : Column{1, 2, 3}) {
+             group.growth ? growth_sizes(spec.instance, *group.growth) : Integers{1, 2, 3}) {
           const Recipe sized = group.growth ? with_size(recipe, spec.instance, size) : recipe;
-          EXPECT_NO_THROW(EXPECT_TRUE(keeps_relations(name, draw_one(spec.instance, sized, size))))
+          EXPECT_NO_THROW(EXPECT_TRUE(keeps_relations(name, draw_one(domain, sized, size).value())))
               << name << " " << group.name << " " << recipe.name << " " << size;
         }
       }
@@ -111,8 +155,10 @@ RC_GTEST_PROP(Relations, HoldInAllThatIsGeneratedOrTriedWhileShrinking, (int see
     const std::string name = kShapes[random.index(kShapes.size())].first;
     const Spec& spec = spec_of_shape(name);
     const GroupSpec& group = spec.groups[random.index(4)];
-    const Instance drawn =
-        draw_one(spec.instance, group.recipes[random.index(group.recipes.size())], seed);
+    const Domain domain(spec.instance);
+    const DrawnCase tree =
+        draw_one(domain, group.recipes[random.index(group.recipes.size())], seed);
+    const Instance drawn = tree.value();
     RC_ASSERT(keeps_relations(name, drawn));
     RC_ASSERT(parse_instance(spec.instance, format_instance(spec.instance, drawn), "") == drawn);
     int tries = 0;
@@ -120,25 +166,25 @@ RC_GTEST_PROP(Relations, HoldInAllThatIsGeneratedOrTriedWhileShrinking, (int see
       RC_ASSERT(keeps_relations(name, candidate));
       return random.index(3) == 0;
     };
-    RC_ASSERT(shrink(spec.instance, drawn, {fails, [&] { return ++tries < 200; }}).cells() <=
-              drawn.cells());
+    RC_ASSERT(shrink(tree, {fails, [&] { return ++tries < 200; }}).cells() <= drawn.cells());
   }
 }
 
 TEST(Shrinking, AConnectedGraphLosesVerticesToo) {
   const Spec& spec = spec_of_shape("connected");
   Recipe recipe = plain_recipe(spec.instance);
-  recipe.fields[0].range = {12, 12};
-  recipe.fields[1].range = {30, 30};
-  Instance graph = draw_one(spec.instance, recipe, 1);
+  recipe.slots[0].range = {12, 12};
+  recipe.slots[1].range = {30, 30};
+  const Domain domain(spec.instance);
   // Too rare for a fresh draw to meet, so only contracting edges can make it smaller.
-  for (std::int64_t& weight : graph.fields[4]) weight = 77;
+  const Instance graph = draw_one(domain, recipe, 1).value().with(4, Integers(30, 77));
   const auto fails = [](const Instance& candidate) {
     return std::ranges::count(candidate.column(4), 77) >= 2;
   };
-  const Instance least = shrink(spec.instance, graph, {fails, [] { return true; }});
-  EXPECT_EQ(least.scalar(0), 3);
-  EXPECT_EQ(least.scalar(1), 2);
+  const Instance least =
+      shrink(shrink_tree(domain, graph, Changes::any), {fails, [] { return true; }});
+  EXPECT_EQ(least[0].integer(), 3);
+  EXPECT_EQ(least[1].integer(), 2);
 }
 
 }  // namespace

@@ -40,20 +40,26 @@ Names set_of(const std::vector<std::string>& names) { return {names.begin(), nam
 
 Vocabulary vocabulary_of_readers() {
   const Names languages = set_of(read_languages(Yaml::parse("[cpp, c, python, java]", "")));
-  Names toolchains;
-  const Yaml defaults = Yaml::parse(bundled("harness/problem/spec/toolchains.yaml"), "");
-  for (const Yaml& node : defaults.entries()) toolchains.insert(node.key);
-  Vocabulary found{{set_of(spec_keys()), set_of(recipe_keys()), toolchains},
-                   {set_of(visibility_names()), languages}};
+  Names recipe = set_of(recipe_keys());
+  recipe.insert("kind");
+  Vocabulary found{{set_of(spec_keys()), recipe, set_of(ids_of(read_toolchains()))},
+                   {set_of(visibility_names()), languages, set_of(distribution_names()),
+                    set_of(order_names()), set_of(ratio_shape_names())}};
   const auto text_of = [](const fs::path& file) {
     return replace_all(replace_all(read_text_file(file, kMegabyte), " ", ""), "\n", "");
   };
   for (const auto& entry : fs::directory_iterator(source_path("harness/problem/spec"))) {
     add_lists(text_of(entry.path()), "allow_only({", found.keys);
-    if (entry.path().filename() == "toolchains.cpp") continue;  // no spec may choose a family
+
     add_lists(text_of(entry.path()), ".choice({", found.words);
     add_lists(text_of(entry.path()), "->choice({", found.words);
   }
+  // A type's keys are put together from several lists.
+  const std::string types = text_of(source_path("harness/problem/spec/type_reader.cpp"));
+  const std::size_t first = types.find("Wordskeys={");
+  const std::string lists = types.substr(first, types.find("allow_only(keys)") - first);
+  add_lists(lists, "={", found.keys);
+  add_lists(lists, ",{", found.keys);
   return found;
 }
 
@@ -102,8 +108,9 @@ TEST(Schema, HasTheReadersKeysAndNoOthers) {
   EXPECT_THAT(unmatched, testing::IsEmpty());
 }
 
-TEST(SpecsPage, NamesEveryKeyAndWord) {
-  const std::string page = read_text_file(source_path("docs/specs.md"), kMegabyte);
+TEST(SpecPages, NameEveryKeyAndWord) {
+  const std::string page = read_text_file(source_path("docs/specs.md"), kMegabyte) +
+                           read_text_file(source_path("docs/types.md"), kMegabyte);
   const Vocabulary known = vocabulary_of_readers();
   for (const std::set<Names>& lists : {known.keys, known.words}) {
     for (const Names& list : lists) {

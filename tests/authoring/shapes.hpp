@@ -42,6 +42,27 @@ inline constexpr auto kShapes = std::to_array<std::pair<const char*, const char*
      "{length: m, min: 0, max: n - 1}, v: {length: m, min: 0, max: n - 1}}\ngraph: {edges: [u, v], "
      "acyclic: true}"},
     {"numbers_only", "instance: {n: {min: 0, max: 1e9}, k: {min: 0, max: n}}"},
+    {"matrix",
+     "instance: {r: {min: 1, max: 30}, c: {min: 1, max: 30}, a: {length: [r, c], type: real, min: "
+     "-9, max: 9}}"},
+    {"ragged",
+     "instance: {n: {min: 1, max: 200}, next: {length: [n, {min: 0, max: n, total: 400}], min: 0, "
+     "max: n - 1, sorted: true, distinct: true}}"},
+    {"records",
+     "instance: {jobs: {length: {min: 1, max: 200}, distinct: true, fields: {s: {min: 0, max: 99}, "
+     "f: {min: s + 1, max: 100}, late: bool}}}"},
+    {"edge_records",
+     "instance: {n: {min: 1, max: 100}, m: {min: 0, max: 300}, e: {length: m, fields: {u: {min: 0, "
+     "max: n - 1}, v: {min: 0, max: n - 1}}}}\ngraph: {edges: [e.u, e.v], connected: true}"},
+    {"lines",
+     "instance: {n: {min: 1, max: 100}, k: {min: 0, max: 9, optional: true}, a: {length: [n, {min: "
+     "0, max: 100}], alphabet: 'ab '}}"},
+    {"repeated",
+     "instance: {n: {min: 1, max: 300, total: 300}, a: {length: n, min: 0, max: 9}}\ninstances: "
+     "{min: 1, max: 50}"},
 });
+
+/// How many at the end of the list have values within values.
+constexpr std::size_t kNestedShapes = 6;
 
 }  // namespace algograde::test

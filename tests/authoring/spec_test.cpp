@@ -31,7 +31,7 @@ TEST(Spec, AFaultGivesFileLineAndCause) {
       {"checker: gone.py", 8, "cannot read gone.py"},
       {"goal: least", 8, "`goal` needs a `checker`"},
       {"limits:\n  memory_mb: 1", 9, "from 32 to 16384"},
-      {"examples:\n  - 2 1 1\n  - 2 1", 10, "the input ends after 1 of the 2 a"},
+      {"examples:\n  - 2 1 1\n  - 2 1", 10, "the input ends before entry 2 of a"},
       {"growth: 2^n", 8, "is not a bound like"},
       {"growth: n W", 8, "is not a bound like"},
       {"growth: n\ngroups: {all: {points: 1, cases: {a: {}}}}", 8, "add `default_groups: true`"},
@@ -82,7 +82,7 @@ TEST(Spec, DefaultGroupsAreWorthAHundredAndCanBeChanged) {
                 "examples: 2 7 8\ndefault_groups: true\n"
                 "groups: {edge: none, large: {points: 1}, own: {points: 2, cases: {any: {}}}}");
   EXPECT_THAT(points_of(changed), ElementsAre(10, 30, 25, 1, 2));
-  EXPECT_EQ(changed.groups[0].recipes[0].fixed[0].instance, (Instance{{{2}, {7, 8}}}));
+  EXPECT_EQ(changed.groups[0].recipes[0].fixed[0].instance, Instance(Items{2, Integers{7, 8}}));
   EXPECT_EQ(points_of(spec_from(changed.document.dump())), points_of(changed));
 }
 
@@ -94,7 +94,7 @@ TEST(Spec, ExtendingKeepsTheDefaultGroupsAndFitsThemToNewLimits) {
       "format: 1\nextends: base.yaml\ninstance: {n: {max: 5000}}\ngroups: {edge: {points: 0}}");
   const Spec spec = load_spec((folder.path() / "top.yaml").string());
   EXPECT_THAT(points_of(spec), ElementsAre(10, 0, 30, 25, 20));
-  EXPECT_EQ(spec.groups.back().recipes.back().fields[0].range.min, 5000);
+  EXPECT_EQ(spec.groups.back().recipes.back().slots[0].range.min, 5000);
   write_file(folder.path() / "base.yaml", "format: 1\nextends: top.yaml\n");
   EXPECT_THAT(refusal_of([&] { load_spec((folder.path() / "top.yaml").string()); }),
               HasSubstr("goes round in a cycle"));
@@ -106,14 +106,14 @@ TEST(Spec, InheritedFixedCasesAreReadInTheLayoutThatTheyWereWrittenIn) {
       "format: 1\nextends: fractional_knapsack\nlayout: [capacity n, {rows: weights values}]\n"
       "groups: {examples: {cases: {own: {input: [7 1 2 3]}}}}\n");
   const auto instances = [](const Recipe& recipe) {
-    std::vector<std::vector<Column>> all;
-    for (const FixedCase& one : recipe.fixed) all.push_back(one.instance.fields);
+    Items all;
+    for (const FixedCase& one : recipe.fixed) all.push_back(one.instance);
     return all;
   };
   ASSERT_FALSE(parent.groups[0].recipes[0].fixed.empty());
   EXPECT_EQ(instances(child.groups[0].recipes[0]), instances(parent.groups[0].recipes[0]));
   EXPECT_THAT(instances(child.groups[0].recipes.back()),
-              ElementsAre(std::vector<Column>{{1}, {7}, {3}, {2}}));
+              ElementsAre(Instance(Items{1, 7, Integers{3}, Integers{2}})));
 }
 
 TEST(Spec, EveryBundledProblemLoadsWithItsFiles) {

@@ -4,6 +4,7 @@
 
 #include "harness/base/support/error.hpp"
 #include "harness/grading/engine/growth.hpp"
+#include "harness/grading/judges/judge.hpp"
 #include "harness/grading/result/lateness.hpp"
 #include "harness/grading/result/result_json.hpp"
 #include "harness/grading/result/student_view.hpp"
@@ -44,33 +45,34 @@ TEST(GrowthRule, ForgivesTimesThatOutgrowTheCachesButNotASquare) {
   EXPECT_TRUE(excessive_exponent({"", sizes, {0.01, 0.03, 0.1, 0.35, 1.3}}, 1, true));
 }
 
-TEST(Oracle, JudgesInTheSpecsIndexBase) {
+TEST(Judge, JudgesInTheSpecsIndexBase) {
   const Spec spec =
       read_spec(Yaml::parse("format: 1\nextends: optimal_bst\nindex_base: 1\n", "hw.yaml"));
-  const auto oracle = make_oracle(spec);
-  const Instance instance{{{4}, {1, 10, 8, 9}}};
+  const auto judge = make_judge(spec);
+  const Instance instance = Items{4, Integers{1, 10, 8, 9}};
   const Worth best = Value(Int128{49});
-  EXPECT_EQ(oracle->solve(instance), Answer(Integers{2, 3, -1, 3}));
-  EXPECT_EQ(oracle->judge(instance, Integers{2, 3, -1, 3}, best), std::nullopt);
-  EXPECT_EQ(oracle->judge(instance, Integers{2, -1, 4, 2}, best),
+  EXPECT_EQ(judge->solve(instance), Answer(Integers{2, 3, -1, 3}));
+  EXPECT_EQ(judge->why_wrong(instance, Integers{2, 3, -1, 3}, best), std::nullopt);
+  EXPECT_EQ(judge->why_wrong(instance, Integers{2, -1, 4, 2}, best),
             "Your tree costs 54; the best costs 49.");
-  EXPECT_THAT(*oracle->judge(instance, Integers{0, -1, 4, 2}, best), HasSubstr("from 1 to 4"));
+  EXPECT_THAT(*judge->why_wrong(instance, Integers{0, -1, 4, 2}, best), HasSubstr("from 1 to 4"));
 }
 
-TEST(Oracle, ALegalAnswerThatBeatsItIsOurFault) {
+TEST(Judge, ALegalAnswerThatBeatsItIsOurFault) {
   const Spec spec = load_spec("wis");
-  EXPECT_THROW(make_oracle(spec)->judge({{{3}, {2, 3, 2}}}, Integers{0, 2}, Value(Int128{3})),
-               GraderFault);
+  EXPECT_THROW(
+      make_judge(spec)->why_wrong(Items{3, Integers{2, 3, 2}}, Integers{0, 2}, Value(Int128{3})),
+      GraderFault);
 }
 
-TEST(Oracle, TheKnapsackHasAToleranceAndNaNIsNeverWithinIt) {
+TEST(Judge, TheKnapsackHasAToleranceAndNaNIsNeverWithinIt) {
   const Spec spec = load_spec("fractional_knapsack_value");
-  const auto oracle = make_oracle(spec);
-  const Instance instance{{{1}, {10}, {500}, {30}}};
+  const auto judge = make_judge(spec);
+  const Instance instance = Items{1, 10, Integers{500}, Integers{30}};
   const Worth best = Value(500.0 / 3);
-  EXPECT_EQ(oracle->judge(instance, Reals{166.6667}, best), std::nullopt);
-  EXPECT_NE(oracle->judge(instance, Reals{166.667}, best), std::nullopt);
-  EXPECT_THAT(*oracle->judge(instance, Reals{NAN}, best), HasSubstr("NaN"));
+  EXPECT_EQ(judge->why_wrong(instance, 166.6667, best), std::nullopt);
+  EXPECT_NE(judge->why_wrong(instance, 166.667, best), std::nullopt);
+  EXPECT_THAT(*judge->why_wrong(instance, std::nan(""), best), HasSubstr("NaN"));
 }
 
 Result result_with(Visibility visibility) {

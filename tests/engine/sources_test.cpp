@@ -3,9 +3,9 @@
 
 #include "harness/base/support/encoding.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/execution/languages/source_scan.hpp"
-#include "harness/execution/running/wire.hpp"
+#include "harness/execution/languages/native/source_scan.hpp"
 #include "harness/execution/submission/file_names.hpp"
+#include "harness/problem/forms/wire.hpp"
 
 namespace algograde {
 namespace {
@@ -41,10 +41,11 @@ TEST(LeadingHeaders, EndAtAnythingThatCouldChangeTheirMeaning) {
 RC_GTEST_PROP(Wire, AnswersComeBackAndDamagedFramesAreRefused,
               (const Words& words, std::uint8_t cut)) {
   std::string bytes;
-  put_answer(bytes, words, false);
-  const FrameHeader header{FrameType::words, words.size(), bytes.size() / 8};
-  RC_ASSERT(read_items(header, bytes) == Answer(words));
-  if (!words.empty()) RC_ASSERT(!read_items(header, bytes.substr(0, cut % (bytes.size() / 8) * 8)));
+  const Type type = list_of({.kind = Type::Kind::text});
+  put_value(bytes, type, words);
+  RC_ASSERT(read_value(type, bytes) == Answer(words));
+  RC_ASSERT(!read_value(type, bytes.substr(0, cut % bytes.size())));
+  RC_ASSERT(!read_value(type, bytes + std::string(8, '\0')));
 }
 
 RC_GTEST_PROP(Text, AnyBytesBecomePrintable, (const std::string& bytes)) {

@@ -30,7 +30,7 @@ TEST(ExamSpec, NumbersReplaceTheUsualRangesButNotAShare) {
   const ExamSpec spec = exam_spec_from(
       "questions: [{problem: fractional_knapsack, size: 6, numbers: [3, 40], ranges: {weights: [4, "
       "8]}}]");
-  const std::vector<FieldRecipe>& fields = spec.questions[0].recipe.fields;
+  const std::vector<SlotRecipe>& fields = spec.questions[0].recipe.slots;
   EXPECT_EQ(fields[0].range.min, 6);
   EXPECT_TRUE(fields[1].share_of);
   EXPECT_EQ(fields[2].range.max, 40);

@@ -82,7 +82,7 @@ TEST(wis, middle) { expect_best({.weights = {1, 2, 1}}, {1}); })");
   // A program in another language, beside the untouched stub.
   write("my work/wis.cpp", read("my work/tests/support/wis_stub.txt"));
   write("my work/wis.c", "#include <stdio.h>\nint main(void) { puts(\"1 0\"); }\n");
-  EXPECT_THAT(expect(8, ctest), HasSubstr("your_value"));
+  EXPECT_THAT(expect(8, ctest), HasSubstr("the best weighs"));
   copy("problems/wis/samples/suffix_program.c", "my work/wis.c");
   EXPECT_THAT(expect(0, ctest), HasSubstr("0 tests failed out of 5"));
 

@@ -40,7 +40,7 @@ void expect_only_the_best_accepted(const std::string& id, const Instance& instan
   for (const Answer& answer : answers) {
     const std::optional<double> value = plain(answer);
     const auto shown = [&] {
-      return testing::PrintToString(instance.fields) + testing::PrintToString(answer);
+      return testing::PrintToString(instance) + testing::PrintToString(answer);
     };
     ASSERT_EQ(problem.why_illegal(instance, answer, {}).has_value(), !value) << shown();
     if (value) {
@@ -52,9 +52,9 @@ void expect_only_the_best_accepted(const std::string& id, const Instance& instan
 
 TEST(EveryAnswer, Huffman) {
   const Words words = {"", "0", "1", "00", "01", "10", "11", "000", "001", "110", "111"};
-  for (const Column& weights : {Column{3}, {1, 9}, {2, 2, 2}, {0, 5, 0}, {2, 1, 2, 1}}) {
+  for (const Integers& weights : {Integers{3}, {1, 9}, {2, 2, 2}, {0, 5, 0}, {2, 1, 2, 1}}) {
     const auto plain = [&](const Answer& answer) -> std::optional<double> {
-      const auto& code = std::get<Words>(answer);
+      const auto& code = answer.words();
       std::size_t cost = 0;
       for (std::size_t i = 0; i < code.size(); ++i) {
         if (code[i].empty()) return std::nullopt;
@@ -75,10 +75,10 @@ TEST(EveryAnswer, Wis) {
   for (std::size_t length = 0; length <= 4; ++length) {
     std::ranges::move(all_lists(Integers{0, 1, 2, 3, 4}, length), std::back_inserter(answers));
   }
-  for (const Column& weights :
-       {Column{0, 0, 0, 0, 0}, {1, 2, 1, 0, 0}, {5, 1, 1, 5, 1}, {2, 3, 2, 3, 2}}) {
+  for (const Integers& weights :
+       {Integers{0, 0, 0, 0, 0}, {1, 2, 1, 0, 0}, {5, 1, 1, 5, 1}, {2, 3, 2, 3, 2}}) {
     const auto plain = [&](const Answer& answer) -> std::optional<double> {
-      const auto& set = std::get<Integers>(answer);
+      const auto& set = answer.integers();
       std::int64_t weight = 0;
       for (std::size_t i = 0; i < set.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) {
@@ -93,7 +93,7 @@ TEST(EveryAnswer, Wis) {
 }
 
 /// The search trees are what inserting the keys in some order gives. Maps each to its cost.
-std::map<Integers, double> trees_by_insertion(const Column& weights) {
+std::map<Integers, double> trees_by_insertion(const Integers& weights) {
   std::map<Integers, double> trees;
   Integers order;
   while (order.size() < weights.size()) order.push_back(std::ssize(order));
@@ -114,10 +114,10 @@ std::map<Integers, double> trees_by_insertion(const Column& weights) {
 }
 
 TEST(EveryAnswer, OptimalBst) {
-  for (const Column& weights : {Column{0}, {1, 1}, {0, 0, 0}, {1, 10, 8, 9}, {2, 0, 1, 1, 2}}) {
+  for (const Integers& weights : {Integers{0}, {1, 1}, {0, 0, 0}, {1, 10, 8, 9}, {2, 0, 1, 1, 2}}) {
     const std::map<Integers, double> trees = trees_by_insertion(weights);
     const auto plain = [&](const Answer& answer) -> std::optional<double> {
-      const auto tree = trees.find(std::get<Integers>(answer));
+      const auto tree = trees.find(answer.integers());
       return tree == trees.end() ? std::nullopt : std::optional(tree->second);
     };
     Integers parents = {kNoIndex};
@@ -133,10 +133,10 @@ TEST(EveryAnswer, FractionalKnapsack) {
   for (const Instance& instance : {sack(0, {1, 2, 3}, {1, 2, 4}), sack(3, {2, 4, 8}, {1, 2, 4}),
                                    sack(5, {3, 9, 4}, {2, 4, 4}), sack(99, {5, 0, 1}, {1, 2, 4})}) {
     const auto plain = [&](const Answer& answer) -> std::optional<double> {
-      auto room = static_cast<double>(instance.scalar(1));
+      auto room = static_cast<double>(instance[1].integer());
       double value = 0;
       for (std::size_t i = 0; i < 3; ++i) {
-        const double fraction = std::get<Reals>(answer)[i];
+        const double fraction = answer.reals()[i];
         value += fraction * static_cast<double>(instance.column(2)[i]);
         room -= fraction * static_cast<double>(instance.column(3)[i]);
         if (fraction < 0 || fraction > 1 || room < 0) return std::nullopt;
@@ -152,10 +152,10 @@ TEST(EveryAnswer, Scheduling) {
   for (const Instance& instance :
        {jobs({1, 2, 3, 4}, {2, 4, 6, 8}), jobs({3, 1, 0, 2}, {5, 2, 1, 4})}) {
     const auto plain = [&](const Answer& answer) -> std::optional<double> {
-      if (!std::ranges::is_permutation(std::get<Integers>(answer), all_jobs)) return std::nullopt;
+      if (!std::ranges::is_permutation(answer.integers(), all_jobs)) return std::nullopt;
       std::int64_t time = 0;
       std::int64_t cost = 0;
-      for (const std::int64_t job : std::get<Integers>(answer)) {
+      for (const std::int64_t job : answer.integers()) {
         time += instance.column(2)[job];
         cost += instance.column(1)[job] * time;
       }
@@ -169,7 +169,7 @@ TEST(OwnAnswer, IsAcceptedOverTheWholeRangeOfNumbers) {
   Random random(1);
   for (const BuiltInProblem& problem : built_in_problems()) {
     for (const std::int64_t n : {1, 2, 3, 7, 40, 200}) {
-      for (const std::int64_t most : Column{0, 2, 1000, 1'000'000'000'000}) {
+      for (const std::int64_t most : Integers{0, 2, 1000, 1'000'000'000'000}) {
         const Instance instance = random_instance(problem, n, most, random);
         EXPECT_EQ(judged(problem.id, instance, problem.solve(instance)), "") << problem.id;
       }

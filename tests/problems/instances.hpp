@@ -6,6 +6,7 @@
 
 #include "harness/base/support/random.hpp"
 #include "harness/problem/compiled/built_in.hpp"
+#include "tests/support/printing.hpp"
 
 namespace algograde {
 
@@ -16,28 +17,29 @@ inline const BuiltInProblem& built_in(const std::string& id) {
 }
 
 /// For huffman, wis and optimal_bst.
-inline Instance weighted(const Column& weights) { return {{{std::ssize(weights)}, weights}}; }
+inline Instance weighted(const Integers& weights) { return Items{weights.size(), weights}; }
 
-inline Instance sack(std::int64_t capacity, const Column& values, const Column& weights) {
-  return {{{std::ssize(weights)}, {capacity}, values, weights}};
+inline Instance sack(std::int64_t capacity, const Integers& values, const Integers& weights) {
+  return Items{weights.size(), capacity, values, weights};
 }
 
-inline Instance jobs(const Column& weights, const Column& lengths) {
-  return {{{std::ssize(weights)}, weights, lengths}};
+inline Instance jobs(const Integers& weights, const Integers& lengths) {
+  return Items{weights.size(), weights, lengths};
 }
 
 /// With `n` rows of numbers up to `most`, or as near to that as the problem's ranges allow.
 inline Instance random_instance(const BuiltInProblem& problem, std::int64_t n, std::int64_t most,
                                 Random& random) {
-  Instance instance{{{n}}};
+  Items fields = {n};
   for (std::size_t f = 1; f < problem.fields.size(); ++f) {
     const BuiltInProblem::Field& field = problem.fields[f];
     const bool is_capacity = field.name == "capacity";
     const std::int64_t high = std::clamp(is_capacity ? most * n / 2 : most, field.min, field.max);
-    for (std::int64_t& number : instance.fields.emplace_back(is_capacity ? 1 : n))
-      number = random.between(field.min, high);
+    Integers numbers(is_capacity ? 1 : n);
+    for (std::int64_t& number : numbers) number = random.between(field.min, high);
+    fields.push_back(is_capacity ? Data(numbers[0]) : Data(numbers));
   }
-  return instance;
+  return fields;
 }
 
 inline double as_real(const Value& value) {

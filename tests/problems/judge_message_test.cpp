@@ -71,7 +71,7 @@ TEST(BstJudge, SaysWhatIsWrong) {
 TEST(BstJudge, FollowsALongChainOrCycleWithoutRecursion) {
   constexpr std::int64_t kKeys = 200'000;
   const BuiltInProblem& problem = built_in("optimal_bst");
-  const Instance instance = weighted(Column(kKeys, 1));
+  const Instance instance = weighted(Integers(kKeys, 1));
   Integers parents(kKeys);
   std::iota(parents.begin(), parents.end(), -1);
   EXPECT_EQ(problem.why_illegal(instance, parents, {}), std::nullopt);
@@ -108,7 +108,7 @@ TEST(KnapsackJudge, ToleratesRoundingAndNoMore) {
 
 TEST(KnapsackJudge, NegativeSlackMakesNoRoom) {
   // What `left -= fraction * weight` can leave over in a right solution is within the slack.
-  const Instance instance = sack(0, Column(101, 0), Column(101, 1'000'000));
+  const Instance instance = sack(0, Integers(101, 0), Integers(101, 1'000'000));
   Reals fractions(101, -2e-10);
   fractions[0] = 1e-10;
   EXPECT_THAT(judged("fractional_knapsack", instance, fractions), HasSubstr("the capacity is 0"));

@@ -81,8 +81,8 @@ TEST(Lessons, SchedulingShowsCompletionTimes) {
 TEST(Lessons, HaveFullTablesAndAPictureAtEverySize) {
   Random random(1);
   for (const BuiltInProblem& problem : built_in_problems()) {
-    for (const std::int64_t n : Column{1, 2, kMostRowsShown}) {
-      for (const std::int64_t most : Column{0, 1'000'000'000'000}) {
+    for (const std::int64_t n : Integers{1, 2, kMostRowsShown}) {
+      for (const std::int64_t most : Integers{0, 1'000'000'000'000}) {
         const Lesson lesson = problem.lesson(random_instance(problem, n, most, random), {});
         EXPECT_EQ(std::ranges::count_if(lesson,
                                         [](const Step& step) { return step.picture.has_value(); }),

@@ -43,16 +43,18 @@ void expect_tidy(const std::optional<Picture>& drawn) {
 }
 
 /// Of the right type and length, and nearly always illegal.
-Answer scrambled(Answer answer, const Instance& instance, bool allows_no_index, Random& random) {
-  if (auto* indices = std::get_if<Integers>(&answer)) {
-    for (std::int64_t& index : *indices)
-      index = random.between(allows_no_index ? kNoIndex : 0, instance.scalar(0) - 1);
-  } else if (auto* fractions = std::get_if<Reals>(&answer)) {
-    for (double& fraction : *fractions) fraction = Reals{0, 1, 0.5, -3, 1e300}[random.index(5)];
-  } else {
-    for (std::string& word : std::get<Words>(answer)) word.resize(random.index(word.size() + 1));
+Answer scrambled(const Answer& answer, const Instance& instance, bool allows_no_index,
+                 Random& random) {
+  Items items = answer.items();
+  for (Data& item : items) {
+    if (item.is_integer())
+      item = random.between(allows_no_index ? kNoIndex : 0, instance[0].integer() - 1);
+    else if (item.is_real())
+      item = Reals{0, 1, 0.5, -3, 1e300}[random.index(5)];
+    else
+      item = item.text().substr(0, random.index(item.size() + 1));
   }
-  return answer;
+  return items;
 }
 
 /// The first label in or beside each box that is marked as faulty.
@@ -75,8 +77,8 @@ Words marked(const std::string& id, const Instance& instance, const Answer& answ
 TEST(Pictures, AreTidyForRightWrongAndIllegalAnswers) {
   Random random(1);
   for (const BuiltInProblem& problem : built_in_problems()) {
-    for (const std::int64_t n : Column{1, 2, 5, kMostRowsShown}) {
-      for (const std::int64_t most : Column{0, 20, 1'000'000'000'000}) {
+    for (const std::int64_t n : Integers{1, 2, 5, kMostRowsShown}) {
+      for (const std::int64_t most : Integers{0, 20, 1'000'000'000'000}) {
         SCOPED_TRACE(problem.id);
         const Instance instance = random_instance(problem, n, most, random);
         const Answer best = problem.solve(instance);
@@ -92,7 +94,7 @@ TEST(Pictures, AreTidyForRightWrongAndIllegalAnswers) {
 }
 
 TEST(Pictures, AreTidyForTheDeepestTrees) {
-  Column weights = {1};
+  Integers weights = {1};
   while (weights.size() < kMostRowsShown) weights.push_back(3 * weights.back());
   for (const char* id : {"huffman", "optimal_bst"}) {
     expect_tidy(

@@ -64,7 +64,7 @@ TEST(WrongMethods, AreAlwaysLegalNeverBetterAndSometimesWorse) {
       Random random(1);
       bool beaten = false;
       for (std::size_t trial = 0; trial < 120; ++trial) {
-        const std::int64_t most = Column{0, 3, 9, 30, 1'000'000'000'000}[trial % 5];
+        const std::int64_t most = Integers{0, 3, 9, 30, 1'000'000'000'000}[trial % 5];
         const Instance instance = random_instance(problem, random.between(1, 8), most, random);
         const Value best = problem.best_value(instance);
         for_each_outcome(method, instance, {}, 10, [&](const Answer& answer, const MethodRun& run) {
@@ -135,7 +135,8 @@ TEST(WrongMethods, Scheduling) {
 }
 
 TEST(WrongMethods, DoNotTryEveryOrderOfEqualRows) {
-  EXPECT_EQ(outcomes("scheduling", "by_weight", jobs(Column(12, 1), Column(12, 1))), Values{78});
+  EXPECT_EQ(outcomes("scheduling", "by_weight", jobs(Integers(12, 1), Integers(12, 1))),
+            Values{78});
 }
 
 TEST(WrongMethods, TellWhatTheyDo) {

@@ -17,12 +17,13 @@ class GraderFault : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// A fault of a problem's reference or checker. `what()` is fit for students; the details can hold
+/// A fault of a problem's own code. `what()` is fit for students; the details can hold
 /// hidden cases and are for the instructor.
 class ProblemFault : public GraderFault {
  public:
-  ProblemFault(const std::string& problem, std::string details)
-      : GraderFault("the reference or checker of `" + problem + "` failed, so nothing was graded"),
+  ProblemFault(const std::string& problem, std::string details,
+               const std::string& part = "the reference or checker")
+      : GraderFault(part + " of `" + problem + "` failed, so nothing was graded"),
         details_(std::move(details)) {}
 
   const std::string& details() const { return details_; }

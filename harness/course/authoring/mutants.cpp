@@ -10,19 +10,9 @@ namespace {
 bool is_word_character(char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; }
 
 /// The length of the comment, directive or literal that starts `text`, or 0.
-std::size_t length_to_skip(std::string_view text, Family family) {
-  const auto through = [&](std::string_view end, std::size_t from) {
-    return std::min(text.find(end, from), text.size() - end.size()) + end.size();
-  };
-  if (text[0] == '#' || (family != Family::python && text.starts_with("//")))
-    return through("\n", 1);
-  if (family != Family::python && text.starts_with("/*")) return through("*/", 2);
-  if (text.starts_with(R"(""")") || text.starts_with("'''")) return through(text.substr(0, 3), 3);
-  if (text[0] != '"' && text[0] != '\'') return 0;
-  std::size_t end = 1;
-  while (end < text.size() && text[end] != text[0] && text[end] != '\n')
-    end += text[end] == '\\' ? 2 : 1;
-  return std::min(end + 1, text.size());
+std::size_t length_to_skip(std::string_view text, Comments comments) {
+  if (text[0] == '#') return std::min(text.find('\n'), text.size());
+  return length_of_comment_or_literal(text, comments);
 }
 
 /// The length of a Python block: its first line, and all that are indented or empty after it.
@@ -38,7 +28,7 @@ std::size_t length_of_braced(std::string_view text) {
   int depth = 0;
   for (std::size_t at = 0; at < text.size();) {
     const char c = text[at];
-    at += std::max<std::size_t>(length_to_skip(text.substr(at), Family::native), 1);
+    at += std::max<std::size_t>(length_to_skip(text.substr(at), Comments::slashes), 1);
     if (c == '{') ++depth;
     if (c == '}' ? --depth == 0 : c == ';' && depth == 0) return at;
   }
@@ -46,10 +36,11 @@ std::size_t length_of_braced(std::string_view text) {
 }
 
 /// The length of the `main` that starts at `at`, or 0.
-std::size_t length_of_main(std::string_view source, std::size_t at, Family family) {
+std::size_t length_of_main(std::string_view source, std::size_t at, Comments comments) {
   const std::string_view text = source.substr(at);
-  if (family != Family::python) {
-    const bool is_main = text.starts_with("int main(") || text.starts_with("int main (");
+  if (comments != Comments::hash) {
+    const bool is_main = text.starts_with("int main(") || text.starts_with("int main (") ||
+                         text.starts_with("void main(");
     return is_main ? length_of_braced(text) : 0;
   }
   const bool is_main = text.starts_with("def main(") || text.starts_with("if __name__ ==");
@@ -69,7 +60,7 @@ std::string_view first_token(std::string_view text) {
       0, std::max<std::size_t>(std::ranges::find_if_not(text, is_part) - text.begin(), 1));
 }
 
-std::vector<std::string> replacements_for(std::string_view token, Family family) {
+std::vector<std::string> replacements_for(std::string_view token, Comments comments) {
   static const std::map<std::string_view, std::vector<std::string>> swaps = {
       {"<", {"<=", ">"}},
       {"<=", {"<"}},
@@ -98,7 +89,7 @@ std::vector<std::string> replacements_for(std::string_view token, Family family)
     return {std::to_string(*number + 1), std::to_string(*number - 1)};
   }
   const auto found = swaps.find(token);
-  if (found == swaps.end() || (family == Family::python && token == "int")) return {};
+  if (found == swaps.end() || (comments == Comments::hash && token == "int")) return {};
   return found->second;
 }
 
@@ -122,20 +113,20 @@ class TypeBrackets {
 
 }  // namespace
 
-std::vector<Mutant> mutants_of(const std::string& source, Family family, bool runs_main) {
+std::vector<Mutant> mutants_of(const std::string& source, Comments comments, bool runs_main) {
   const std::string_view text = source;
   std::vector<Mutant> mutants;
   TypeBrackets brackets;
   for (std::size_t at = 0; at < text.size();) {
-    const std::size_t skipped = std::max(length_to_skip(text.substr(at), family),
-                                         runs_main ? 0 : length_of_main(text, at, family));
+    const std::size_t skipped = std::max(length_to_skip(text.substr(at), comments),
+                                         runs_main ? 0 : length_of_main(text, at, comments));
     if (skipped > 0) {
       at += skipped;
       continue;
     }
     const std::string_view token = first_token(text.substr(at));
-    if (family == Family::python || !brackets.holds(text, at, token)) {
-      for (const std::string& replacement : replacements_for(token, family)) {
+    if (comments == Comments::hash || !brackets.holds(text, at, token)) {
+      for (const std::string& replacement : replacements_for(token, comments)) {
         mutants.push_back(
             {static_cast<std::size_t>(std::ranges::count(text.substr(0, at), '\n')) + 1,
              std::string(token), replacement,

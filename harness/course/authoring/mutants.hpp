@@ -1,6 +1,6 @@
 #pragma once
 
-#include "harness/problem/spec/toolchains.hpp"
+#include "harness/execution/languages/source_text.hpp"
 
 namespace algograde {
 
@@ -14,6 +14,6 @@ struct Mutant {
 
 /// Changes to comparisons, bounds, constants and number widths, outside comments and literals.
 /// Where `main` is never run, it is left alone: every change to it would survive.
-std::vector<Mutant> mutants_of(const std::string& source, Family family, bool runs_main);
+std::vector<Mutant> mutants_of(const std::string& source, Comments comments, bool runs_main);
 
 }  // namespace algograde

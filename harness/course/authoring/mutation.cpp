@@ -5,6 +5,7 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/parallel.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/languages/language.hpp"
 #include "harness/grading/engine/grade_problem.hpp"
 
 namespace algograde {
@@ -21,8 +22,9 @@ MutationReport mutate(const Spec& spec, const Sources& solution, const Validatio
     throw InputError(fmt::format("{}: --mutate needs a right solution, and this one gets {}",
                                  solution.primary.name, name_of(unchanged.verdict)));
   }
-  const std::vector<Mutant> mutants = mutants_of(
-      solution.primary.content, solution.toolchain.family, unchanged.interface == "program");
+  const std::vector<Mutant> mutants =
+      mutants_of(solution.primary.content, language_of(solution.toolchain).comments(),
+                 unchanged.interface == "program");
   std::vector<Verdict> verdicts(mutants.size());
   for_each_in_parallel(mutants.size(), options.jobs, [&](std::size_t index) {
     if (options.progress)

@@ -4,7 +4,7 @@
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/spec/spec_files.hpp"
 
 namespace algograde {
@@ -83,7 +83,7 @@ std::vector<std::string> surprises(const Sample& sample, const Spec& spec,
     const std::int64_t rows =
         example->truncated
             ? -1
-            : parse_instance(spec.instance, example->input, "").scalar(spec.instance.size_field());
+            : spec.instance.size_of(parse_instance(spec.instance, example->input, ""));
     if (rows != sample.rows) {
       found.push_back(fmt::format("shrank to {}, not to size {}",
                                   excerpt(replace_all(example->input, "\n", " ")), *sample.rows));

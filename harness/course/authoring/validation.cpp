@@ -37,7 +37,8 @@ std::size_t count_catches(const Problem& problem, std::size_t group, const Recor
   examiner.runner().run_each(
       instances_of(cases), spec.cpu_seconds, [&](std::size_t index, Run& run) {
         const Recipe& recipe = *std::ranges::find(spec.recipes, cases[index].recipe, &Recipe::name);
-        const bool is_aimed = recipe.kind != Recipe::Kind::drawn ||
+        const bool is_aimed = recipe.kind == Recipe::Kind::fixed ||
+                              recipe.kind == Recipe::Kind::every ||
                               (recipe.count == 1 && cases[index].instance.cells() > 1000);
         if (examiner.judge(cases[index], run, spec.cpu_seconds))
           catches += is_aimed ? kSafeCatches : 1;

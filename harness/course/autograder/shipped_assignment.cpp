@@ -4,7 +4,7 @@
 #include "harness/base/support/json.hpp"
 #include "harness/base/support/read_log.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/spec/bundled_problems.hpp"
 
 namespace algograde {

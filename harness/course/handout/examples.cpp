@@ -16,7 +16,7 @@ Cases written_examples(const Problem& problem, std::size_t most_cells) {
     for (const Recipe& recipe : group.recipes) {
       for (const FixedCase& one : recipe.fixed) {
         if (chosen.fixed.size() == kExamples || one.instance.cells() > most_cells ||
-            (!one.answer_text && !problem.oracle().can_solve()))
+            (!one.answer && !problem.judge().can_solve()))
           continue;
         chosen.fixed.push_back(one);
         chosen.place = recipe.place;
@@ -28,17 +28,15 @@ Cases written_examples(const Problem& problem, std::size_t most_cells) {
 
 Cases drawn_examples(const Problem& problem) {
   const InstanceShape& shape = problem.spec().instance;
-  for (const std::int64_t width : {std::int64_t{12}, std::int64_t{1000}, INT64_MAX / 4}) {
-    Recipe recipe = plain_recipe(shape);
-    recipe.name = "examples of the handout";
-    recipe.count = kExamples;
-    for (std::size_t f = 0; f < shape.fields.size(); ++f) {
-      Range& range = recipe.fields[f].range;
-      const std::int64_t least = range.clamp(0);
-      range = range.clamp(shape.is_length(f) ? Range{4, 6} : Range{least, least + width});
-    }
+  for (const std::int64_t width : {std::int64_t{12}, std::int64_t{1000}, std::int64_t{1} << 40}) {
+    std::optional<Recipe> recipe = problem.small_cases({3, 5}, width);
+    if (!recipe) break;
+    recipe->name = "examples of the handout";
+    recipe->count = shape.slots.empty() ? 1 : kExamples;
+    if (shape.repeats()) recipe->slots.back().range = shape.slots.back().range.clamp(Range{2, 2});
     try {
-      Cases cases = problem.cases_of(recipe);
+      Cases cases = problem.cases_of(*recipe);
+      if (cases.empty()) continue;
       std::erase_if(cases,
                     [](const Case& one) { return one.instance.cells() > kCellsOfLastResort; });
       return cases;
@@ -52,13 +50,12 @@ Cases drawn_examples(const Problem& problem) {
 }  // namespace
 
 Example solved(const Problem& problem, const Case& one) {
-  return {one.instance,
-          one.given_answer ? *one.given_answer : problem.oracle().solve(one.instance)};
+  return {one.instance, one.given_answer ? *one.given_answer : problem.judge().solve(one.instance)};
 }
 
 std::vector<Example> choose_examples(const Problem& problem) {
   Cases cases = written_examples(problem, kCellsToRead);
-  if (cases.empty() && problem.oracle().can_solve()) cases = drawn_examples(problem);
+  if (cases.empty() && problem.judge().can_solve()) cases = drawn_examples(problem);
   if (cases.empty()) cases = written_examples(problem, kCellsOfLastResort);
   std::vector<Example> examples;
   for (const Case& one : cases) examples.push_back(solved(problem, one));

@@ -7,8 +7,8 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/course/handout/problem_data.hpp"
-#include "harness/course/handout/shipped_cases.hpp"
 #include "harness/course/handout/tools.hpp"
+#include "harness/problem/forms/instance_text.hpp"
 
 namespace algograde {
 namespace {
@@ -50,9 +50,21 @@ std::string examples_folder(const std::set<std::string>& stub_languages) {
 void add_example_files(FileSet& handout, const Spec& spec, const std::vector<Example>& examples) {
   for (std::size_t i = 0; i < examples.size(); ++i) {
     const std::string stem = fmt::format("tests/{}/example_{}", spec.id, i + 1);
-    const CaseText text = case_text(spec, examples[i]);
-    handout.files[stem + ".in"] = text.input;
-    handout.files[stem + ".ans"] = *text.answer;
+    handout.files[stem + ".in"] = format_instance(spec.instance, examples[i].instance);
+    handout.files[stem + ".ans"] = format_answer(spec.answer, examples[i].answer);
+  }
+}
+
+/// Beside the solutions, where a compiler and an editor find them.
+void add_support_files(FileSet& handout, const Spec& spec) {
+  for (const SupportFile& file : spec.support) {
+    if (std::ranges::none_of(file.languages,
+                             [&](const std::string& id) { return allows(spec, {.id = id}); }))
+      continue;
+    if (handout.files.emplace(file.name, file.content).first->second != file.content)
+      throw InputError(fmt::format(
+          "{}: another problem has a different file named {}, and one handout cannot hold both",
+          spec.id, printable(file.name)));
   }
 }
 
@@ -93,15 +105,14 @@ FileSet make_handout(const Assignment& assignment, const HandoutOptions& options
     handout.files["statements/" + spec.id + ".md"] =
         statement_of(spec, examples.empty() ? nullptr : examples.data());
     if (tests == "files") add_example_files(handout, spec, examples);
+    add_support_files(handout, spec);
     specs.push_back(shipped.name);
   }
   const Json first = data["problems"][0];
   data["first"] = first;
   handout.files["algograde.yaml"] = assignment_for_students(assignment.title, specs);
-  for (const std::string& folder : {std::string("common"), std::string("launchers"), tests})
+  for (const std::string& folder : {std::string("common"), tests})
     handout.add_templates(folder, data);
-  if (tests == "unittest") handout.files.erase("tests/support/SolutionLauncher.java");
-  if (tests == "files") handout.files.erase("tests/support/solution_launcher.py");
   add_tools(handout, options.source, assignment.specs);
   return handout;
 }

@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/course/handout/shipped_cases.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/spec/case_file.hpp"
+#include "harness/problem/spec/recipe_writer.hpp"
 #include "harness/problem/spec/spec_files.hpp"
 #include "harness/problem/spec/spec_reader.hpp"
 
@@ -36,17 +38,20 @@ class PublicSpecWriter {
         folder_("tests/specs/" + spec_.id + "/") {}
 
   PublicSpec write(const std::vector<Example>& examples) {
-    for (const char* key : {"format", "id", "title", "instance", "layout", "graph", "answer",
-                            "function", "index_base", "interface", "prompts", "input_file",
-                            "limits", "oracle", "goal", "objective", "written_for"}) {
+    for (const char* key : {"format", "id", "title", "instance", "instances", "layout", "graph",
+                            "answer", "function", "index_base", "interface", "prompts",
+                            "input_file", "limits", "oracle", "goal", "objective", "written_for"}) {
       if (const Yaml* node = spec_.document.find(key)) add(*node);
     }
     if (!spec_.languages.empty()) add(yaml_list("languages", spec_.languages));
     if (const Yaml* toolchains = spec_.document.find("toolchains")) add(without_paths(*toolchains));
+    add_support();
     add_sources();
     add_groups(examples);
-    if (const Yaml* probes = spec_.document.find("probes"); probes != nullptr && can_solve()) {
-      Yaml kept = recipes(*probes, spec_.probes, "probes", true);
+    if (!spec_.probes.empty() && can_solve()) {
+      Yaml kept = recipes(
+          "probes", spec_.probes, [&]() -> const Cases& { return problem_.probes(); }, "probes",
+          true);
       if (!kept.children.empty()) add(std::move(kept));
     }
     const std::string path = folder_ + "spec.yaml";
@@ -59,8 +64,15 @@ class PublicSpecWriter {
   void warn(const std::string& message) { handout_.warnings.push_back(spec_.id + ": " + message); }
   bool may_name(const Yaml& source) const { return ships_reference_ || is_bundled_node(source); }
 
+  /// A generator or a rule can give the solution away as much as a reference can.
+  bool may_name_sources_of_cases() const {
+    return std::ranges::all_of(std::array{"generator", "valid"}, [&](const char* key) {
+      return spec_.document.find(key) == nullptr || may_name(spec_.document.at(key));
+    });
+  }
   bool can_solve() const {
-    return !spec_.oracle.empty() || (spec_.reference && may_name(spec_.document.at("reference")));
+    return may_name_sources_of_cases() &&
+           (!spec_.oracle.empty() || (spec_.reference && may_name(spec_.document.at("reference"))));
   }
 
   Yaml without_paths(Yaml node) {
@@ -80,9 +92,36 @@ class PublicSpecWriter {
     return name;
   }
 
-  void add_sources() {
-    if (!spec_.oracle.empty()) return;
+  /// `check` gets copies of its own, so that it too ignores a student's changes to them.
+  void add_support() {
+    std::set<std::string> languages;
+    for (const SupportFile& file : spec_.support) {
+      for (const std::string& language : file.languages)
+        handout_.files[fmt::format("{}support/{}/{}", folder_, language, file.name)] = file.content;
+      languages.insert(file.languages.begin(), file.languages.end());
+    }
+    Yaml folders = yaml_map("support");
+    for (const std::string& language : languages)
+      folders.children.push_back(yaml_scalar(language, "support/" + language));
+    if (!languages.empty()) add(std::move(folders));
+  }
+
+  void add_sources_of_cases() {
     const Yaml& source = spec_.document;
+    if (spec_.validity_rule)
+      add(yaml_scalar("valid", source_name(source.at("valid"), *spec_.validity_rule, "valid")));
+    if (!spec_.generator) return;
+    const Yaml& written = source.at("generator");
+    const std::string name = source_name(written.is_map() ? written.at("source") : written,
+                                         *spec_.generator, "generator");
+    add(yaml_map("generator",
+                 {yaml_scalar("source", name), yaml_list("kinds", spec_.generator_kinds)}));
+  }
+
+  void add_sources() {
+    const Yaml& source = spec_.document;
+    if (can_solve()) add_sources_of_cases();
+    if (source.find("oracle") != nullptr) return;
     add(yaml_scalar(
         "reference",
         can_solve() ? source_name(source.at("reference"), *spec_.reference, "reference") : "none"));
@@ -116,25 +155,29 @@ class PublicSpecWriter {
   }
 
   Yaml case_file(const std::string& key, const std::string& stem,
-                 const std::vector<CaseText>& cases) {
+                 const std::vector<FixedCase>& cases) {
     std::string name = stem + ".cases";
     for (int copy = 2; handout_.files.contains(folder_ + name); ++copy)
       name = fmt::format("{}.{}.cases", stem, copy);
-    handout_.files[folder_ + name] = format_case_file(cases);
+    std::string& text = handout_.files[folder_ + name] = kCaseFileStart;
+    for (const FixedCase& one : cases) text += case_file_entry(spec_.instance, spec_.answer, one);
     return yaml_map(key, {yaml_scalar("case_file", name)});
   }
 
-  /// Drawn recipes as they were written, and fixed ones as case files.
-  Yaml recipes(const Yaml& written, const std::vector<Recipe>& read, const std::string& stem,
+  /// Drawn recipes as recipes, and fixed ones as case files. `made` is what they gave here.
+  Yaml recipes(const std::string& key, const std::vector<Recipe>& read,
+               const std::function<const Cases&()>& made, const std::string& stem,
                bool shows_inputs) {
-    Yaml kept = yaml_map(written.key);
-    for (const Recipe& recipe : read) {
-      if (recipe.kind != Recipe::Kind::fixed) kept.children.push_back(written.at(recipe.name));
-      std::vector<CaseText> cases;
-      for (const FixedCase& one : recipe.fixed)
-        cases.push_back({format_instance(spec_.instance, one.instance), one.answer_text});
-      if (cases.empty()) continue;
-      if (shows_inputs) kept.children.push_back(case_file(recipe.name, stem, cases));
+    Yaml kept = yaml_map(key);
+    for (Recipe recipe : read) {
+      // A validity rule may have cut a default recipe short.
+      if (recipe.is_default && spec_.validity_rule)
+        recipe.count = std::min<std::size_t>(
+            recipe.count, std::ranges::count(made(), recipe.name, &Case::recipe));
+      if (recipe.kind != Recipe::Kind::fixed && recipe.count > 0)
+        kept.children.push_back(recipe_as_yaml(recipe, spec_.instance));
+      if (recipe.fixed.empty()) continue;
+      if (shows_inputs) kept.children.push_back(case_file(recipe.name, stem, recipe.fixed));
       lacks_cases_ |= !shows_inputs;
     }
     return kept;
@@ -144,9 +187,17 @@ class PublicSpecWriter {
   Yaml cases_of(std::size_t index) {
     const GroupSpec& group = spec_.groups[index];
     const bool is_public = group.visibility == Visibility::everything;
-    const Yaml& written = spec_.document.at("groups").at(group.name).at("cases");
+    if (group.growth && !can_solve() && (spec_.generator || spec_.validity_rule)) {
+      warn(
+          fmt::format("`{}` needs the generator or the validity rule, so without --ship-reference "
+                      "it is left out",
+                      group.name));
+      return yaml_map("cases");
+    }
     if (can_solve() || (is_public && group.growth)) {
-      Yaml kept = recipes(written, group.recipes, group.name, is_public);
+      Yaml kept = recipes(
+          "cases", group.recipes, [&]() -> const Cases& { return problem_.cases(index); },
+          group.name, is_public);
       if (!is_public && kept.children.size() < group.recipes.size()) {
         warn(fmt::format("`{}` shows its verdict only, so its fixed cases are left out",
                          group.name));
@@ -158,7 +209,7 @@ class PublicSpecWriter {
                        group.name));
       return yaml_map("cases");
     }
-    const std::vector<CaseText> cases = cases_to_ship(problem_, index);
+    const std::vector<FixedCase> cases = cases_to_ship(problem_, index);
     if (const std::size_t all = problem_.cases(index).size(); cases.size() < all) {
       lacks_cases_ = true;
       warn(fmt::format("`{}` has {} of its {} in the handout, to keep it small", group.name,
@@ -179,10 +230,13 @@ class PublicSpecWriter {
       Yaml node = yaml_map(group.name, {yaml_scalar("points", to_decimal(group.points))});
       if (group.visibility == Visibility::verdict_only)
         node.children.push_back(yaml_scalar("visibility", "verdict"));
-      for (const char* key : {"cpu_seconds", "growth"}) {
-        if (const Yaml* own = spec_.document.at("groups").at(group.name).find(key))
-          node.children.push_back(*own);
-      }
+      if (group.cpu_seconds < spec_.limits.cpu_seconds)
+        node.children.push_back(yaml_scalar("cpu_seconds", to_decimal(group.cpu_seconds)));
+      if (group.growth)
+        node.children.push_back(
+            yaml_map("growth", {yaml_scalar("bound", group.growth->bound),
+                                yaml_scalar("up_to", std::to_string(std::max<std::int64_t>(
+                                                         group.growth->counted_up_to, 1)))}));
       node.children.push_back(cases);
       groups.children.push_back(std::move(node));
     }
@@ -192,11 +246,12 @@ class PublicSpecWriter {
 
   Yaml examples_group(const std::vector<Example>& examples) {
     if (examples.empty())
-      spec_.document.at("groups").fail("students could run none of these groups; make one public");
+      throw InputError(spec_.groups[0].place +
+                       ": students could run none of these groups; make one public");
     warn("no group can be handed out, so `check` runs only the examples");
-    std::vector<CaseText> cases;
+    std::vector<FixedCase> cases;
     cases.reserve(examples.size());
-    for (const Example& example : examples) cases.push_back(case_text(spec_, example));
+    for (const Example& example : examples) cases.push_back({example.instance, example.answer});
     return yaml_map("practice", {yaml_scalar("points", "1"),
                                  yaml_map("cases", {case_file("examples", "practice", cases)})});
   }

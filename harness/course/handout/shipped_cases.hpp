@@ -1,7 +1,8 @@
 #pragma once
 
+#include <vector>
+
 #include "harness/course/handout/examples.hpp"
-#include "harness/problem/spec/case_file.hpp"
 
 namespace algograde {
 
@@ -11,8 +12,6 @@ constexpr std::size_t kMostBytesOfCase = std::size_t{2} << 20;
 
 /// The group's cases with their answers, for a handout without the reference. Where not all fit,
 /// the recipes take turns, each with its smallest case first.
-std::vector<CaseText> cases_to_ship(const Problem& problem, std::size_t group);
-
-CaseText case_text(const Spec& spec, const Example& example);
+std::vector<FixedCase> cases_to_ship(const Problem& problem, std::size_t group);
 
 }  // namespace algograde

@@ -2,93 +2,73 @@
 
 #include <fmt/core.h>
 
+#include <string>
+
 #include "harness/base/support/text.hpp"
 #include "harness/base/templating/template.hpp"
-#include "harness/course/handout/literals.hpp"
-#include "harness/execution/languages/signature.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/execution/languages/language.hpp"
+#include "harness/problem/forms/in_words.hpp"
+#include "harness/problem/forms/instance_text.hpp"
+#include "harness/problem/forms/layout.hpp"
+#include "harness/problem/model/literal.hpp"
 
 namespace algograde {
 namespace {
 
-std::string field_in_words(const InstanceShape& shape, const Field& field) {
-  const auto end = [&](const std::optional<Relative>& other, std::int64_t number) {
-    return other ? "`" + shape.describe(*other) + "`" : with_commas(number);
-  };
-  const std::string length = field.length ? "`" + shape.describe(*field.length) + "`" : "";
-  std::string words;
-  if (field.kind == FieldKind::text) {
-    words = fmt::format("one word of {} letters from `{}`", length, field.alphabet);
-  } else if (field.kind == FieldKind::words) {
-    words = fmt::format("{} words of 1 to {} letters from `{}`", length,
-                        field.word_of(field.range.max).size(), field.alphabet);
-  } else {
-    words =
-        fmt::format("{} from {} to {}", field.length ? length + " integers, each" : "an integer",
-                    end(field.at_least, field.range.min), end(field.at_most, field.range.max));
-    if (field.at_most) words += ", and at most " + with_commas(field.range.max);
-  }
-  return words + (field.sorted ? ", sorted" : "") + (field.distinct ? ", all different" : "") +
-         (field.prefix_free ? ", none a prefix of another" : "");
-}
-
-std::string answer_in_words(const Spec& spec) {
-  const std::vector<std::string> one = {"one integer", "one index", "one number", "one word"};
-  const std::vector<std::string> many = {"integers", "indices", "numbers", "words"};
-  const auto item = static_cast<std::size_t>(spec.answer.item);
-  if (!spec.answer.is_list) return one[item];
-  if (spec.answer.is_counted()) return "a count, and then that many " + many[item];
-  return fmt::format("`{}` {}", spec.instance.describe(*spec.answer.length), many[item]);
-}
-
 Json example_data(const Spec& spec, const Example& example) {
-  std::vector<std::string> arguments;
-  for (const std::size_t index : spec.function.parameters) {
-    const Field& field = spec.instance.fields[index];
-    arguments.push_back(
-        fmt::format("`{} = {}`", field.name, literal_of(field, example.instance.column(index))));
+  const Instance first = spec.instance.split(example.instance)[0];
+  Words arguments;
+  for (const std::size_t field : spec.function.parameters) {
+    const auto& [name, type] = spec.instance.one().parts[field];
+    arguments.push_back(fmt::format("`{} = {}`", name, literal_of(type, first[field])));
   }
-  return {{"input", trim(format_instance(spec.instance, example.instance))},
-          {"output", trim(format_answer(spec.answer, example.answer))},
-          {"arguments", join(arguments, ", ")},
-          {"returned", literal_of(spec.answer, example.answer)}};
+  const auto without_last_line_end = [](const std::string& text) {
+    return text.substr(0, text.find_last_not_of('\n') + 1);
+  };
+  return {{"input", without_last_line_end(format_instance(spec.instance, example.instance))},
+          {"output", without_last_line_end(format_answer(spec.answer, example.answer))},
+          {"arguments", arguments.empty() ? "no arguments" : join(arguments, ", ")},
+          {"returned", literal_of(spec.one_answer(),
+                                  spec.instance.repeats() ? example.answer[0] : example.answer)}};
 }
 
-}  // namespace
+/// As a Markdown list, nested by their indentation.
+Json as_list(const Words& lines) {
+  Json items = Json::array();
+  for (std::string line : lines) items.push_back(line.insert(line.find_first_not_of(' '), "- "));
+  return items;
+}
 
-std::string statement_of(const Spec& spec, const Example* example) {
-  Json data = {{"id", spec.id},
-               {"title", spec.title},
-               {"statement", trim(spec.statement)},
-               {"allows_program", spec.interface != Interface::function},
-               {"answer", answer_in_words(spec)},
-               {"has_indices", spec.answer.item == ItemType::index},
-               {"first_index", spec.index_base.first},
-               {"has_reals", spec.answer.item == ItemType::real},
-               {"input_file", spec.input_file},
-               {"memory_mb", spec.limits.memory_mb}};
-  if (example != nullptr) data["example"] = example_data(spec, *example);
-  std::vector<std::string> files;
+void add_functions(Json& data, const Spec& spec) {
   for (const Toolchain& toolchain : toolchains_accepted(spec)) {
-    files.push_back("`" + spec.id + toolchain.extensions[0] + "`");
-    if (spec.interface == Interface::program || !toolchain.has_functions) continue;
-    data["allows_function"] = true;
-    data["functions"].push_back(
-        {{"language", toolchain.id}, {"declaration", declaration(signature_of(spec), toolchain)}});
+    const Signature signature = signature_of(spec, toolchain);
+    const Language& language = language_of(toolchain);
+    const std::string preamble =
+        records_in(signature).empty() ? "" : std::string(trim(language.preamble(signature)));
+    data["functions"].push_back({{"language", toolchain.id},
+                                 {"declaration", (preamble.empty() ? "" : preamble + "\n\n") +
+                                                     language.declaration(signature)}});
   }
-  data["files"] = join(files, " or ");
-  for (const Field& field : spec.instance.fields) {
-    data["fields"].push_back(
-        {{"name", field.name}, {"range", field_in_words(spec.instance, field)}});
-  }
-  for (const LayoutLine& line : spec.instance.layout) {
-    std::vector<std::string> names;
-    for (const std::size_t field : line.fields)
-      names.push_back("`" + spec.instance.fields[field].name + "`");
-    data["lines"].push_back(line.one_line_a_row
-                                ? "a line for each row, with its entry of " + join(names, " and ")
-                                : "a line with " + join(names, " and "));
-  }
+  if (spec.function.changes)
+    data["changed"] =
+        spec.instance.one().parts[spec.function.parameters[*spec.function.changes]].name;
+}
+
+void add_answer(Json& data, const Spec& spec) {
+  const Type& answer = spec.one_answer();
+  data["answer"] = answer_in_words(answer, spec.instance);
+  const bool is_plain = answer.is_flat() && answer.layout.empty() && !spec.instance.repeats();
+  data["has_answer_lines"] = !is_plain;
+  data["answer_lines"] = as_list(layout_in_words(spec.answer, spec.instance, "answer"));
+  data["has_indices"] = has_indices(answer);
+  data["first_index"] = spec.index_base.first;
+  if (!answer.holds(Type::Kind::real)) return;
+  data["tolerance"] = tolerance_in_words(spec.tolerance);
+  data["judged_by_value"] = spec.is_judged_by_value();
+  data["digits"] = spec.digits_needed();
+}
+
+void add_groups(Json& data, const Spec& spec) {
   double hidden_points = 0;
   for (const GroupSpec& group : spec.groups) {
     if (group.visibility == Visibility::nothing) {
@@ -101,6 +81,38 @@ std::string statement_of(const Spec& spec, const Example* example) {
                               {"growth", group.growth ? group.growth->bound : ""}});
   }
   if (hidden_points > 0) data["hidden_points"] = to_two_places(hidden_points);
+}
+
+}  // namespace
+
+std::string statement_of(const Spec& spec, const Example* example) {
+  const InstanceShape& shape = spec.instance;
+  Json data = {{"id", spec.id},
+               {"title", spec.title},
+               {"statement", trim(spec.statement)},
+               {"allows_program", spec.interface != Interface::function},
+               {"allows_function", spec.interface != Interface::program},
+               {"has_input", !shape.slots.empty()},
+               {"lines", as_list(layout_in_words(shape.type, shape, "input"))},
+               {"input_file", spec.input_file},
+               {"memory_mb", spec.limits.memory_mb}};
+  if (example != nullptr) data["example"] = example_data(spec, *example);
+  for (const auto& [name, type] : shape.one().parts)
+    data["fields"].push_back({{"name", name}, {"range", limits_in_words(type, shape)}});
+  if (shape.repeats())
+    data["instances"] = fmt::format("from {} to {}", with_commas(shape.slots.back().range.min),
+                                    with_commas(shape.slots.back().range.max));
+
+  Words files;
+  for (const Toolchain& toolchain : toolchains_accepted(spec))
+    files.push_back("`" + spec.id + toolchain.extensions[0] + "`");
+  data["files"] = join(files, " or ");
+  Words support;
+  for (const SupportFile& file : spec.support) support.push_back("`" + file.name + "`");
+  data["support"] = join(support, ", ");
+  if (spec.interface != Interface::program) add_functions(data, spec);
+  add_answer(data, spec);
+  add_groups(data, spec);
   return render_template("student_template/statement.md.mustache", data, escape_nothing);
 }
 

@@ -1,23 +1,26 @@
 #include "harness/exam/drawing/fairness.hpp"
 
+#include "harness/base/support/text.hpp"
 #include "harness/exam/drawing/part_keys.hpp"
 #include "harness/exam/drawing/written.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/forms/instance_text.hpp"
+#include "harness/problem/model/literal.hpp"
 
 namespace algograde {
 namespace {
 
 bool is_simple_answer(const Answer& answer, std::optional<double> value) {
-  const auto* reals = std::get_if<Reals>(&answer);
   return is_simple_number(value.value_or(0)) &&
-         (reals == nullptr || std::ranges::all_of(*reals, is_simple_number));
+         std::ranges::all_of(entries_of(answer), [](const Data& entry) {
+           return !entry.is_real() || is_simple_number(entry.real());
+         });
 }
 
-Worth worth_of_best(const Oracle& oracle, const Instance& instance, const Answer& best) {
-  auto assessment = oracle.assess(instance, best);
+Worth worth_of_best(const Judge& judge, const Instance& instance, const Answer& best) {
+  auto assessment = judge.assess(instance, best);
   if (auto* worth = std::get_if<Worth>(&assessment)) return std::move(*worth);
   // This reports the reference that breaks its own rules.
-  return oracle.best_worth(instance);
+  return judge.best_worth(instance);
 }
 
 }  // namespace
@@ -25,7 +28,7 @@ Worth worth_of_best(const Oracle& oracle, const Instance& instance, const Answer
 FairnessCheck::FairnessCheck(const QuestionSpec& spec)
     : spec_(spec), has_value_(spec.subject.has_value()) {
   std::set<std::string> seen;
-  for (const WrongMethod& method : spec.subject.oracle().wrong_methods()) {
+  for (const WrongMethod& method : spec.subject.judge().wrong_methods()) {
     const bool is_usual_form = seen.insert(method.id).second;
     const bool is_asked = std::ranges::count(spec.question.parts, method.id, &Part::method) > 0;
     rivals_.push_back({method, rivals_.size(), spec.ties_in_input_order.contains(method.id),
@@ -35,21 +38,20 @@ FairnessCheck::FairnessCheck(const QuestionSpec& spec)
 
 std::optional<Mistake> FairnessCheck::defeat(const Rival& rival, const Instance& instance,
                                              const Worth& best) const {
-  const Oracle& oracle = spec_.subject.oracle();
+  const Judge& judge = spec_.subject.judge();
   std::optional<Mistake> first;
   bool fails = true;
   const auto look = [&](const Answer& answer, const MethodRun&) {
-    const auto assessment = oracle.assess(instance, answer);
+    const auto assessment = judge.assess(instance, answer);
     const auto* worth = std::get_if<Worth>(&assessment);
-    if (worth != nullptr && is_same_worth(*worth, best)) return fails = false;
+    if (worth != nullptr && judge.is_same(*worth, best)) return fails = false;
     // A wrong method that does better than the reference shows a fault, which this throws.
-    if (!first && oracle.spec().checker) oracle.judge(instance, answer, best);
-    const auto value =
-        worth != nullptr && has_value_ ? number_in(*worth, oracle.spec().answer) : std::nullopt;
+    if (!first && judge.spec().checker) judge.why_wrong(instance, answer, best);
+    const auto value = worth != nullptr && has_value_ ? number_in(*worth) : std::nullopt;
     if (!first) first = {rival.method.id, write_answer(answer), value};
     return fails = !rival.is_asked_about || value == first->value;
   };
-  const bool saw_all = for_each_outcome(rival.method, instance, oracle.spec().index_base,
+  const bool saw_all = for_each_outcome(rival.method, instance, judge.spec().index_base,
                                         rival.ties_in_input_order ? 1 : kMostTieBreaks, look);
   return fails && (saw_all || rival.ties_in_input_order) ? first : std::nullopt;
 }
@@ -91,14 +93,14 @@ std::optional<FairVariant> FairnessCheck::vet(const Instance& instance,
     fair.work = rules->work(instance);
     if (work && fair.work != *work) return refuse(any_of_other_work_);
   }
-  const Answer best = subject.oracle().solve(instance);
-  if (subject.rules() == nullptr && problem.answer.is_counted()) {
-    fair.work = static_cast<std::int64_t>(size_of(best));
+  const Answer best = subject.judge().solve(instance);
+  if (subject.rules() == nullptr && problem.answer.length.is_counted()) {
+    fair.work = static_cast<std::int64_t>(best.size());
     if (work && fair.work != *work) return refuse(any_of_other_work_);
   }
-  const Worth worth = worth_of_best(subject.oracle(), instance, best);
+  const Worth worth = worth_of_best(subject.judge(), instance, best);
   Variant& variant = fair.variant;
-  if (has_value_) variant.value = number_in(worth, problem.answer);
+  if (has_value_) variant.value = number_in(worth);
   if (!is_simple_answer(best, variant.value)) return refuse(any_unclear_);
 
   auto mistakes = defeat_all(instance, worth);
@@ -126,22 +128,23 @@ std::string FairnessCheck::hardest_demand() const {
 
 std::string canonical_form(const InstanceShape& shape, const Instance& instance) {
   // Columns of one length are one table.
-  std::map<std::size_t, std::vector<Column>> tables;
+  std::map<std::size_t, Words> tables;
   std::string form;
-  for (std::size_t f = 0; f < shape.fields.size(); ++f) {
-    const Field& field = shape.fields[f];
-    const Column& column = instance.column(f);
-    if (!field.length || field.kind == FieldKind::text) {
-      form += spaced(column) + ";";
+  for (std::size_t f = 0; f < shape.type.parts.size(); ++f) {
+    const Type& type = shape.type.parts[f].type;
+    const Data value = instance[f];
+    if (!type.is(Type::Kind::list)) {
+      form += literal_of(type, value) + ";";
       continue;
     }
-    std::vector<Column>& rows = tables[field.length->field];
-    rows.resize(std::max(rows.size(), column.size()));
-    for (std::size_t row = 0; row < column.size(); ++row) rows[row].push_back(column[row]);
+    Words& rows = tables[type.length.named ? type.length.named->slot : shape.slots.size() + f];
+    rows.resize(std::max(rows.size(), value.size()));
+    for (std::size_t row = 0; row < value.size(); ++row)
+      rows[row] += literal_of(type.item(), value[row]) + " ";
   }
   for (auto& [length, rows] : tables) {
     std::ranges::sort(rows);
-    for (const Column& row : rows) form += spaced(row) + ";";
+    form += join(rows, ";") + ";";
   }
   return form;
 }

@@ -32,12 +32,12 @@ AnswerForm form_of(const std::string& ask, const Subject& subject) {
     return std::ranges::find(subject.rules()->steps, ask, &ExamStep::id)->form;
   }
   if (subject.has_value()) return AnswerForm::number;
-  return subject.spec().answer.item == ItemType::word ? AnswerForm::words : AnswerForm::numbers;
+  return subject.spec().answer.holds(Type::Kind::text) ? AnswerForm::words : AnswerForm::numbers;
 }
 
 /// The wrong method in words that leave a student one way to follow it.
 std::string rule_in_words(const std::string& id, const Yaml& settings, const Subject& subject) {
-  const std::vector<WrongMethod> methods = subject.oracle().wrong_methods();
+  const std::vector<WrongMethod> methods = subject.judge().wrong_methods();
   std::string words = std::ranges::find(methods, id, &WrongMethod::id)->habit;
   if (const Yaml* rules = settings.find("rules")) {
     rules->allow_only(wrong_method_ids(subject));
@@ -73,7 +73,7 @@ Part read_part(const Yaml& node, const Yaml& settings, const Subject& subject) {
       choices->fail("only `value`, `solution` and `rule` have wrong methods' results to offer");
     }
     part.choices = choices->integer(2, kMostChoices);
-    if (const std::size_t most = subject.oracle().wrong_methods().size() + 1; part.choices > most) {
+    if (const std::size_t most = subject.judge().wrong_methods().size() + 1; part.choices > most) {
       choices->fail(
           fmt::format("this problem's wrong methods fill at most {}", counted(most, "choice")));
     }
@@ -89,10 +89,10 @@ std::vector<Yaml> part_nodes(const Yaml& settings, const Subject& subject) {
     }
     return parts->items();
   }
-  const char* usual = !subject.has_value()            ? "[solution]"
-                      : subject.spec().answer.is_list ? "[solution, value]"
-                                                      : "[value]";
-  return Yaml::parse(std::string("parts: ") + usual, settings.file).at("parts").items();
+  Words asks;
+  if (!subject.has_value() || !subject.spec().answer.is_scalar()) asks.emplace_back("solution");
+  if (subject.has_value()) asks.emplace_back("value");
+  return yaml_list("parts", asks).children;
 }
 
 /// Shares `total` among `parts` in the proportions that they have, or else evenly. Shares are whole

@@ -4,12 +4,38 @@
 
 #include "harness/base/support/bundled.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/problem/spec/shape_reader.hpp"
+#include "harness/problem/spec/quantity_reader.hpp"
 #include "harness/problem/spec/spec_files.hpp"
 #include "harness/problem/spec/spec_reader.hpp"
 
 namespace algograde {
 namespace {
+
+/// Of a compiled-in problem, which could judge a whole solution too.
+bool asks_for_value_alone(const Spec& spec) {
+  return !spec.oracle.empty() && spec.answer.is_scalar();
+}
+
+Spec with_whole_solutions(Spec spec) {
+  if (asks_for_value_alone(spec)) spec.answer = load_spec(spec.oracle).answer;
+  return spec;
+}
+
+/// A paper has one instance, and its answer goes into one cell of a sheet.
+void require_fit_for_paper(const Yaml& problem, const Spec& spec) {
+  if (spec.instance.repeats() || spec.instance.slots.empty())
+    problem.fail("a question needs a problem with exactly one instance in an input");
+  const Type& entry =
+      spec.answer.is_scalar() || !spec.answer.is_flat() ? spec.answer : spec.answer.item();
+  if (!spec.answer.is_flat() || entry.is(Type::Kind::boolean) || entry.is_line)
+    problem.fail(
+        "a question needs a problem whose answer is a number or a word, or a list of them");
+  const auto is_used = [&](const SupportFile& file) {
+    return contains(spec.checker->content, fs::path(file.name).stem().string());
+  };
+  if (spec.checker && std::ranges::any_of(spec.support, is_used))
+    problem.fail("an exam keeps the checker for marking, so that may not use a support file");
+}
 
 std::optional<Yaml> exam_file_in(const std::string& folder) {
   const std::string path = (fs::path(folder) / "exam.yaml").string();
@@ -57,9 +83,7 @@ Yaml settings_of(const Yaml& own, const Spec& spec) {
   for (const std::string& folder : folders) {
     if (const auto file = exam_file_in(folder)) lay_over(settings, *file);
   }
-  if (!spec.oracle.empty() && !spec.answer.is_list) {
-    settings.merge(Yaml::parse("parts: [value]", own.file));
-  }
+  if (asks_for_value_alone(spec)) settings.merge(yaml_map("", {yaml_list("parts", {"value"})}));
   lay_over(settings, own);
   return settings;
 }
@@ -86,12 +110,11 @@ std::string as_paragraphs(const std::string& statement) {
 
 std::vector<std::string> read_labels(const Yaml* given, const InstanceShape& shape) {
   std::vector<std::string> labels;
-  for (std::size_t f = 0; f < shape.fields.size(); ++f) {
-    labels.push_back(shape.is_length(f) ? "index" : shape.fields[f].name);
-  }
+  for (const auto& [name, type] : shape.type.parts)
+    labels.push_back(type.is_length ? "index" : name);
   if (given == nullptr) return labels;
   for (const Yaml& label : given->entries()) {
-    labels[read_field_name(label, label.key, shape)] = label.text();
+    labels[read_field_name(label, label.key, shape.type)] = label.text();
   }
   return labels;
 }
@@ -100,7 +123,7 @@ std::string fingerprint_of(const QuestionSpec& made) {
   const Spec& spec = made.subject.spec();
   Hash hash = {made.question.problem, spec.index_base.name(std::int64_t{0}),
                std::to_string(made.question.work.value_or(-1))};
-  for (const FieldRecipe& field : made.recipe.fields) {
+  for (const SlotRecipe& field : made.recipe.slots) {
     const Range gap = field.gap.value_or(Range{-1, -1});
     hash.add(fmt::format("{} {} {} {} {} {} {} {} {}", field.range.min, field.range.max,
                          static_cast<int>(field.distribution), static_cast<int>(field.order),
@@ -111,6 +134,9 @@ std::string fingerprint_of(const QuestionSpec& made) {
     hash.add(part.ask).add(part.method).add(std::to_string(part.choices));
   }
   for (const auto& source : {spec.reference, spec.checker}) hash.add(source ? source->content : "");
+  for (const auto& source : {spec.generator, spec.validity_rule}) {
+    if (source) hash.add(source->content);
+  }
   return hash.hex();
 }
 
@@ -126,7 +152,7 @@ const std::vector<std::string>& exam_question_keys() {
 
 std::vector<std::string> wrong_method_ids(const Subject& subject) {
   std::vector<std::string> ids;
-  for (const WrongMethod& method : subject.oracle().wrong_methods()) {
+  for (const WrongMethod& method : subject.judge().wrong_methods()) {
     if (std::ranges::count(ids, method.id) == 0) ids.push_back(method.id);
   }
   return ids;
@@ -136,13 +162,15 @@ QuestionSpec read_question(const Yaml& node, std::size_t number, const Yaml* ind
   const Yaml own = as_question(node);
   own.allow_only(exam_question_keys());
   Spec spec = load_spec(own.at("problem"));
-  if (spec.oracle.empty() && !spec.reference) {
+  require_fit_for_paper(own.at("problem"), spec);
+  const std::unique_ptr<const Judge> judge = make_judge(spec);
+  if (!judge->can_solve()) {
     own.at("problem").fail("this copy of the problem has no reference solution to make a key with");
   }
   const Yaml settings = settings_of(own, spec);
   if (settings.find("index_base") != nullptr) index_base = settings.find("index_base");
   if (index_base != nullptr && index_base->integer(0, 1) != spec.index_base.first) {
-    if (spec.oracle.empty()) {
+    if (!judge->knows_method()) {
       index_base->fail(fmt::format("the reference of `{}` counts from {}, so its question must too",
                                    spec.id, spec.index_base.first));
     }
@@ -152,23 +180,22 @@ QuestionSpec read_question(const Yaml& node, std::size_t number, const Yaml* ind
   const auto text_or = [&](const char* key, const std::string& usual) {
     return settings.find(key) != nullptr ? settings.at(key).text() : usual;
   };
-  Question question = {
-      .id = text_or("id", ""),
-      .problem = spec.oracle.empty() || spec.answer.is_list ? spec.id : spec.oracle,
-      .title = text_or("title", spec.title),
-      .text = text_or("text", as_paragraphs(spec.statement)),
-      .labels = read_labels(settings.find("labels"), spec.instance),
-      .copy = copy_of(spec)};
+  Question question = {.id = text_or("id", ""),
+                       .problem = asks_for_value_alone(spec) ? spec.oracle : spec.id,
+                       .title = text_or("title", spec.title),
+                       .text = text_or("text", as_paragraphs(spec.statement)),
+                       .labels = read_labels(settings.find("labels"), spec.instance),
+                       .copy = copy_of(spec)};
   if (!question.id.empty() && !is_identifier(question.id)) {
     settings.at("id").fail("an id starts with a letter and has letters, digits and _");
   }
-  Subject subject = spec.oracle.empty() ? Subject(spec) : Subject(question.copy);
-  for (const WrongMethod& method : subject.oracle().wrong_methods()) {
+  Subject subject(with_whole_solutions(spec));
+  for (const WrongMethod& method : subject.judge().wrong_methods()) {
     question.methods.try_emplace(method.id, MethodNote{method.habit, method.hint});
   }
   if (subject.rules() != nullptr) {
     question.measure = subject.rules()->measure;
-  } else if (spec.answer.is_counted()) {
+  } else if (spec.answer.length.is_counted()) {
     question.measure = "the number of entries in the reference's answer";
   }
   if (const Yaml* work = settings.find("work")) {
@@ -179,7 +206,7 @@ QuestionSpec read_question(const Yaml& node, std::size_t number, const Yaml* ind
 
   QuestionSpec made = {.question = std::move(question),
                        .subject = std::move(subject),
-                       .recipe = read_exam_recipe(settings, spec.instance),
+                       .recipe = read_exam_recipe(settings, spec),
                        .place = fmt::format("{}:{}: question {} ({})", printable(node.file),
                                             node.line, number, spec.id)};
   if (const Yaml* methods = settings.find("ties_in_input_order")) {

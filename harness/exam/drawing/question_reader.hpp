@@ -10,7 +10,7 @@ namespace algograde {
 /// `index_base` is the exam's, if it has one.
 QuestionSpec read_question(const Yaml& node, std::size_t number, const Yaml* index_base);
 
-Recipe read_exam_recipe(const Yaml& settings, const InstanceShape& shape);
+Recipe read_exam_recipe(const Yaml& settings, Spec spec);
 
 /// `own` is the question as the exam spec has it.
 std::vector<Part> read_parts(const Yaml& settings, const Yaml& own, const Subject& subject);

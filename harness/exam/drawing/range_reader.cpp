@@ -22,37 +22,50 @@ Range read_number_range(const Yaml& node) {
 }
 
 std::int64_t longest_on_paper(const InstanceShape& shape, std::size_t length) {
-  const bool heads_a_table = std::ranges::any_of(shape.fields, [&](const Field& field) {
-    return field.length && field.length->field == length && field.kind != FieldKind::text;
+  const bool heads_a_table = shape.type.holds([&](const Type& type) {
+    return type.is(Type::Kind::list) &&
+           (type.length.named ? type.length.named->slot : type.length.own.slot) == length;
   });
   return heads_a_table ? static_cast<std::int64_t>(kMostRowsShown) : kLongestTextOnPaper;
 }
 
-/// The range of a field that `ranges` does not name.
-Range usual_range(const InstanceShape& shape, std::size_t f, std::int64_t size, Range numbers) {
-  const Field& field = shape.fields[f];
-  // A graph with as many edges as vertices is little more than a tree.
-  if (shape.graph && f == shape.fields[shape.graph->from].length->field) size += size / 2;
-  if (is_count(shape, f) || f == shape.size_field()) return field.range.clamp(Range{size, size});
-  if (is_edge_end(shape, f) || field.kind == FieldKind::text || field.prefix_free)
-    return field.range;
-  if (field.kind == FieldKind::words) {
-    const std::string last(kLettersInDrawnWord, field.alphabet.back());
-    return field.range.clamp(Range{1, field.rank_of(last).value_or(1)});
-  }
-  return field.range.clamp(numbers);
+/// The rank of the last word that is short enough to draw.
+std::int64_t last_short_word(const Type& type, std::size_t slot) {
+  if (type.values.slot == slot)
+    return type.rank_of(std::string(kLettersInDrawnWord, type.alphabet.back())).value_or(1);
+  std::int64_t rank = 0;
+  for (const Field& part : type.parts) rank = std::max(rank, last_short_word(part.type, slot));
+  return rank;
 }
 
-void check_given_range(const Yaml& node, const InstanceShape& shape, std::size_t f,
-                       const FieldRecipe& recipe) {
+/// For a slot that `ranges` does not name.
+SlotRecipe usual_numbers(const InstanceShape& shape, const Slot& slot, std::int64_t size,
+                         Range numbers) {
+  // A graph with as many edges as vertices is little more than a tree.
+  if (slot.counts_edges) size += size / 2;
+  if (slot.is_count() || slot.slot == shape.size_slot())
+    return {slot.range.clamp(Range{size, size})};
+  if (slot.is(Slot::Role::row_length)) return {slot.range.clamp(Range{0, kLettersInDrawnWord})};
+  if (slot.is(Slot::Role::word))
+    return {slot.range.clamp(Range{1, last_short_word(shape.type, slot.slot)})};
+  if (!slot.is(Slot::Role::number)) return {slot.range};
+  const std::int64_t one = power_of_ten(slot.decimals);
+  return {.range = slot.range.clamp(Range{numbers.min * one, numbers.max * one}),
+          .decimals = std::min(slot.decimals, 1)};
+}
+
+void check_given_range(const Yaml& node, const InstanceShape& shape, const Slot& slot,
+                       const SlotRecipe& recipe) {
   const Range range = recipe.range;
-  if (is_count(shape, f) && (range.min != range.max || range.max > longest_on_paper(shape, f))) {
+  if (slot.is_count() &&
+      (range.min != range.max || range.max > longest_on_paper(shape, slot.slot))) {
     node.fail(fmt::format("`{}` is a count, which all papers share: give one number up to {}",
-                          node.key, longest_on_paper(shape, f)));
+                          node.key, longest_on_paper(shape, slot.slot)));
   }
   const bool is_unbounded =
-      !recipe.share_of && !recipe.gap && !is_edge_end(shape, f) && shape.fields[f].alphabet.empty();
-  if (is_unbounded && std::max(-range.min, range.max) > kLargestOnPaper) {
+      !recipe.share_of && !recipe.gap && (slot.is(Slot::Role::number) || slot.is_length());
+  if (is_unbounded &&
+      std::max(-range.min, range.max) > kLargestOnPaper * power_of_ten(slot.decimals)) {
     node.fail(fmt::format("`{}` is worked with by hand: give it a `range` within {}", node.key,
                           with_commas(kLargestOnPaper)));
   }
@@ -60,30 +73,29 @@ void check_given_range(const Yaml& node, const InstanceShape& shape, std::size_t
 
 }  // namespace
 
-Recipe read_exam_recipe(const Yaml& settings, const InstanceShape& shape) {
-  Recipe recipe = plain_recipe(shape);
-  const Yaml* ranges = settings.find("ranges");
-  if (ranges != nullptr) {
-    std::vector<std::string> names;
-    for (const Field& field : shape.fields) names.push_back(field.name);
-    ranges->allow_only(names);
-    SpecFiles no_files(ranges->file);
-    recipe = read_recipes({.kind = Yaml::Kind::map, .children = {*ranges}}, shape, no_files).at(0);
-  }
-  const std::size_t size_field = shape.size_field();
-  const Range sizes = shape.fields[size_field].range.clamp(Range{
-      2, shape.is_length(size_field) ? longest_on_paper(shape, size_field) : kLargestOnPaper});
+Recipe read_exam_recipe(const Yaml& settings, Spec spec) {
+  const InstanceShape& shape = spec.instance;
+  const Yaml ranges =
+      settings.find("ranges") != nullptr ? settings.at("ranges") : yaml_map("ranges");
+  Words names;
+  for (const Slot& slot : shape.slots) names.push_back(slot.name);
+  ranges.allow_only(names);
+  SpecFiles no_files(ranges.file);
+  Recipe recipe = read_recipes(yaml_map("", {ranges}), spec, no_files).at(0);
+
+  const Slot& size_slot = shape.slots[shape.size_slot()];
+  const Range sizes = size_slot.range.clamp(
+      Range{2, size_slot.is_length() ? longest_on_paper(shape, size_slot.slot) : kLargestOnPaper});
   const Yaml& size_node = settings.at("size");
   const bool is_general = size_node.file.starts_with("harness/");
   const std::int64_t size = is_general ? sizes.clamp(size_node.integer(1, kLargestOnPaper))
                                        : size_node.integer(sizes.min, sizes.max);
   const Range numbers = read_number_range(settings.at("numbers"));
-  for (std::size_t f = 0; f < shape.fields.size(); ++f) {
-    const Yaml* given = ranges != nullptr ? ranges->find(shape.fields[f].name) : nullptr;
-    if (given != nullptr) {
-      check_given_range(*given, shape, f, recipe.fields[f]);
+  for (const Slot& slot : shape.slots) {
+    if (const Yaml* given = ranges.find(slot.name)) {
+      check_given_range(*given, shape, slot, recipe.slots[slot.slot]);
     } else {
-      recipe.fields[f].range = usual_range(shape, f, size, numbers);
+      recipe.slots[slot.slot] = usual_numbers(shape, slot, size, numbers);
     }
   }
   return recipe;

@@ -1,27 +1,34 @@
 #include "harness/exam/drawing/subject.hpp"
 
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/grading/judges/course_domain.hpp"
+#include "harness/problem/forms/instance_text.hpp"
+#include "harness/problem/spec/alphabet.hpp"
+#include "harness/problem/spec/solution_reader.hpp"
 #include "harness/problem/spec/spec_reader.hpp"
 
 namespace algograde {
 namespace {
 
 Spec spec_from(const ProblemCopy& copy) {
-  const Yaml document = Yaml::parse(copy.spec, "manifest.json");
+  Yaml document = Yaml::parse(copy.spec, "manifest.json");
+  // A copy has no ranges, and in one from the first release `a-z` is three letters.
+  spell_out_alphabets(document, Hyphen::is_a_letter);
   // The reader would look for the checker in a file, so all that is about it is added afterwards.
   Yaml without_checker = document;
   for (const char* key : {"goal", "objective"}) without_checker.erase(key);
   Spec spec = read_spec(without_checker);
   spec.document = document;
   spec.checker = copy.checker;
-  spec.greater_is_better = copy.greater_is_better;
+  if (copy.checker) read_goal(document, spec);
   return spec;
 }
 
 }  // namespace
 
 Subject::Subject(Spec spec)
-    : spec_(std::make_unique<Spec>(std::move(spec))), oracle_(make_oracle(*spec_)) {
+    : spec_(std::make_unique<Spec>(std::move(spec))),
+      judge_(make_judge(*spec_)),
+      domain_(std::make_shared<Domain>(domain_of(*spec_))) {
   const auto found = std::ranges::find(all_exam_rules(), spec_->oracle, &ExamRules::problem);
   if (found != all_exam_rules().end()) rules_ = &*found;
 }
@@ -29,9 +36,8 @@ Subject::Subject(Spec spec)
 Subject::Subject(const ProblemCopy& copy) : Subject(spec_from(copy)) {}
 
 bool Subject::has_value() const {
-  if (!spec_->oracle.empty()) return true;
-  if (spec_->checker) return !spec_->document.at("goal").is_word("any");
-  return !spec_->answer.is_list && spec_->answer.item != ItemType::word;
+  if (judge_->knows_method()) return true;
+  return spec_->checker ? spec_->goal != Goal::any : spec_->answer.is_number();
 }
 
 Instance Subject::instance_of(const Variant& variant) const {
@@ -40,18 +46,21 @@ Instance Subject::instance_of(const Variant& variant) const {
 
 ProblemCopy copy_of(const Spec& spec) {
   Yaml document = spec.document;
-  for (const char* key : {"statement", "groups", "probes", "checker", "wrong_methods"}) {
+  for (const char* key : {"statement", "groups", "default_groups", "examples", "growth", "probes",
+                          "checker", "wrong_methods", "support", "generator", "valid"})
     document.erase(key);
-  }
-  std::string added = "groups: {exam: {points: 1, cases: {any: {}}}}\n";
-  added += "index_base: " + std::to_string(spec.index_base.first) + "\n";
-  if (spec.oracle.empty()) added += "reference: none\n";
-  document.merge(Yaml::parse(added, document.file));
-  if (!spec.oracle.empty() && !spec.answer.is_list) {
+  spell_out_alphabets(document, Hyphen::makes_range);
+  const Yaml group =
+      yaml_map("exam", {yaml_scalar("points", "1"), yaml_map("cases", {yaml_map("any")})});
+  document.merge(yaml_map("", {yaml_map("groups", {group}),
+                               yaml_scalar("index_base", std::to_string(spec.index_base.first))}));
+  if (spec.oracle.empty()) {
+    document.merge(yaml_map("", {yaml_scalar("reference", "none")}));
+  } else if (spec.answer.is_scalar()) {
     document.erase("answer");
     document.children.push_back(load_spec(spec.oracle).document.at("answer"));
   }
-  return {document.dump(), spec.checker, spec.greater_is_better};
+  return {document.dump(), spec.checker, spec.goal != Goal::least};
 }
 
 std::vector<Subject> subjects_of(const Exam& exam) {
@@ -61,13 +70,11 @@ std::vector<Subject> subjects_of(const Exam& exam) {
   return subjects;
 }
 
-std::optional<double> number_in(const Worth& worth, const AnswerShape& shape) {
+std::optional<double> number_in(const Worth& worth) {
   if (const auto* value = std::get_if<Value>(&worth)) return as_double(*value);
-  if (shape.is_list) return std::nullopt;
   const auto& answer = std::get<Answer>(worth);
-  if (const auto* whole = std::get_if<Integers>(&answer)) return static_cast<double>(whole->at(0));
-  if (const auto* real = std::get_if<Reals>(&answer)) return real->at(0);
-  return std::nullopt;
+  if (answer.is_integer()) return static_cast<double>(answer.integer());
+  return answer.is_real() ? std::optional(answer.real()) : std::nullopt;
 }
 
 }  // namespace algograde

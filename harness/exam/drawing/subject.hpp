@@ -2,8 +2,9 @@
 
 #include <memory>
 
+#include "harness/cases/domain.hpp"
 #include "harness/exam/drawing/exam.hpp"
-#include "harness/grading/judges/oracle.hpp"
+#include "harness/grading/judges/judge.hpp"
 
 namespace algograde {
 
@@ -16,7 +17,8 @@ class Subject {
   explicit Subject(const ProblemCopy& copy);
 
   const Spec& spec() const { return *spec_; }
-  const Oracle& oracle() const { return *oracle_; }
+  const Judge& judge() const { return *judge_; }
+  const Domain& domain() const { return *domain_; }
   /// Null unless the problem is compiled in.
   const ExamRules* rules() const { return rules_; }
 
@@ -26,8 +28,9 @@ class Subject {
   Instance instance_of(const Variant& variant) const;
 
  private:
-  std::unique_ptr<const Spec> spec_;  // the oracle refers to it, so it must not move
-  std::unique_ptr<Oracle> oracle_;
+  std::unique_ptr<const Spec> spec_;  // the judge refers to it, so it must not move
+  std::unique_ptr<Judge> judge_;
+  std::shared_ptr<const Domain> domain_;
   const ExamRules* rules_ = nullptr;
 };
 
@@ -38,6 +41,6 @@ ProblemCopy copy_of(const Spec& spec);
 std::vector<Subject> subjects_of(const Exam& exam);
 
 /// Nothing for a list or a word.
-std::optional<double> number_in(const Worth& worth, const AnswerShape& shape);
+std::optional<double> number_in(const Worth& worth);
 
 }  // namespace algograde

@@ -5,7 +5,7 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/interrupt.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/cases/draw_instance.hpp"
+#include "harness/cases/type_generator.hpp"
 
 namespace algograde {
 namespace {
@@ -28,7 +28,7 @@ constexpr std::size_t kRepeatsForAnEstimate = 60;
 constexpr double kEstimateMargin = 3;
 
 const SearchBudget& budget_for(const QuestionSpec& spec) {
-  return spec.subject.spec().oracle.empty() ? kOwnSourceBudget : kCompiledInBudget;
+  return spec.subject.judge().knows_method() ? kCompiledInBudget : kOwnSourceBudget;
 }
 
 }  // namespace
@@ -39,7 +39,7 @@ VariantSource::VariantSource(const QuestionSpec& spec, UsedInstances& used, std:
 std::optional<std::pair<Instance, FairVariant>> VariantSource::try_one(
     Random& random, std::optional<std::int64_t> work) {
   throw_if_interrupted();
-  auto instance = draw_instance(spec_.subject.spec().instance, spec_.recipe, random);
+  auto instance = draw_instance(spec_.subject.domain(), spec_.recipe, random);
   if (!instance) return std::nullopt;
   auto fair = check_.vet(*instance, work, Random(random.next()));
   if (!fair) return std::nullopt;
@@ -95,17 +95,18 @@ void VariantSource::note_repeat(std::size_t in_a_row) {
 void VariantSource::fail_too_few(const std::string& finding) const {
   const InstanceShape& shape = spec_.subject.spec().instance;
   std::vector<std::string> ranges;
-  for (std::size_t f = 0; f < shape.fields.size(); ++f) {
-    const FieldRecipe& field = spec_.recipe.fields[f];
-    if (shape.is_length(f) || field.share_of || !shape.fields[f].alphabet.empty()) continue;
+  for (const Slot& slot : shape.slots) {
+    const SlotRecipe& own = spec_.recipe.slots[slot.slot];
+    if (!slot.is(Slot::Role::number) || own.share_of) continue;
+    const std::int64_t one = power_of_ten(slot.decimals);
     ranges.push_back(
-        fmt::format("{} {} to {}", shape.fields[f].name, field.range.min, field.range.max));
+        fmt::format("{} {} to {}", slot.name, own.range.min / one, own.range.max / one));
   }
   throw InputError(
       fmt::format("{} has too few fair instances: {}. Widen `numbers` or `ranges`{} or change "
                   "`size` (now {}){}.",
                   spec_.place, finding, ranges.empty() ? "" : " (now " + join(ranges, ", ") + "),",
-                  spec_.recipe.fields[shape.size_field()].range.max,
+                  spec_.recipe.slots[shape.size_slot()].range.max,
                   spec_.question.work ? ", or leave out `work`" : ""));
 }
 

@@ -11,9 +11,11 @@ namespace {
 
 constexpr double kLargestSimpleNumber = 1e9;
 
-std::string entry_text(std::int64_t number) { return std::to_string(number); }
-std::string entry_text(double number) { return write_number(number); }
-std::string entry_text(const std::string& word) { return word; }
+std::string entry_text(const Data& entry) {
+  return entry.is_integer() ? std::to_string(entry.integer())
+         : entry.is_real()  ? write_number(entry.real())
+                            : entry.text();
+}
 
 std::optional<double> read_fraction(std::string_view text) {
   const std::size_t bar = text.find('/');
@@ -68,13 +70,13 @@ bool is_simple_number(double number) {
          std::abs(number * 100 - std::round(number * 100)) < 1e-5;
 }
 
+Items entries_of(const Answer& answer) {
+  return answer.is_sequence() ? answer.items() : Items(1, answer);
+}
+
 std::string write_answer(const Answer& answer) {
   Words entries;
-  std::visit(
-      [&](const auto& items) {
-        for (const auto& item : items) entries.push_back(entry_text(item));
-      },
-      answer);
+  for (const Data& entry : entries_of(answer)) entries.push_back(entry_text(entry));
   return entries.empty() ? "none" : join(entries, " ");
 }
 
@@ -143,26 +145,27 @@ std::optional<Reals> read_written_numbers(std::string_view text, bool are_whole,
   return numbers;
 }
 
-std::optional<Answer> read_written_answer(std::string_view text, const AnswerShape& shape,
+std::optional<Answer> read_written_answer(std::string_view text, const Type& type,
                                           std::size_t expected) {
-  if (shape.item == ItemType::word) {
-    return shape.is_counted() && says_none(text) ? Words{} : read_written_words(text);
+  const Type& item = type.is_scalar() ? type : type.item();
+  if (item.is(Type::Kind::text)) {
+    return type.length.is_counted() && says_none(text) ? Words{} : read_written_words(text);
   }
   Words entries = read_written_words(text);
-  if (shape.allows_no_index) {
+  if (item.allows_no_index) {
     for (std::string& entry : entries) {
       if (entry == "-" || says_none(entry) || lower_case(entry) == "root") entry = "-1";
     }
   }
-  const bool are_whole = shape.item != ItemType::real;
+  const bool are_whole = !item.is(Type::Kind::real);
   const auto numbers = read_written_numbers(
-      shape.allows_no_index ? join(entries, " ") : std::string(text), are_whole, expected);
+      item.allows_no_index ? join(entries, " ") : std::string(text), are_whole, expected);
   if (!numbers) return std::nullopt;
   if (!are_whole) return *numbers;
   Integers whole;
   for (const double number : *numbers) whole.push_back(std::llround(number));
   // A program's layout has the count on a line of its own.
-  const bool has_count_line = shape.is_counted() && contains(text, "\n") && !whole.empty() &&
+  const bool has_count_line = type.length.is_counted() && contains(text, "\n") && !whole.empty() &&
                               split_lines(text).size() == 2 &&
                               parse_integer(trim(split_lines(text)[0])) == std::ssize(whole) - 1;
   if (has_count_line) whole.erase(whole.begin());

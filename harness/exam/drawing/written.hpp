@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "harness/problem/model/answer_shape.hpp"
+#include "harness/problem/model/answer.hpp"
 
 // Answers as people write them on paper and type them into a spreadsheet.
 
@@ -15,6 +15,9 @@ std::string write_number(double number);
 
 /// Whether `write_number` loses nothing, and the number is small enough to work out by hand.
 bool is_simple_number(double number);
+
+/// A single number or word is a list of one.
+Items entries_of(const Answer& answer);
 
 /// The entries with spaces between them and no count before them, or "none".
 std::string write_answer(const Answer& answer);
@@ -33,8 +36,8 @@ Words read_written_words(std::string_view text);
 std::optional<Reals> read_written_numbers(std::string_view text, bool are_whole,
                                           std::size_t expected);
 
-/// An answer to a problem, of any length.
-std::optional<Answer> read_written_answer(std::string_view text, const AnswerShape& shape,
+/// The entries of an answer to a problem, as a list of any length.
+std::optional<Answer> read_written_answer(std::string_view text, const Type& type,
                                           std::size_t expected);
 
 /// Without the marks that keyboards and spreadsheets add: outer spaces, a leading apostrophe, and

@@ -118,23 +118,29 @@ class PartMarker {
   }
 
   PartMark mark_solution(const std::string& text) const {
-    const Oracle& oracle = subject_.oracle();
-    const AnswerShape& shape = subject_.spec().answer;
+    const Judge& judge = subject_.judge();
+    const Type& type = subject_.spec().answer;
     const Instance instance = subject_.instance_of(variant_);
-    const auto stored = parse_answer(shape, instance, variant_.answer, Prompts::reject);
+    const auto stored =
+        parse_answer(type, subject_.spec().instance, instance, variant_.answer, Prompts::reject);
     const auto* best = std::get_if<Answer>(&stored);
-    const auto best_worth = best != nullptr ? oracle.assess(instance, *best) : Illegal{};
+    const auto best_worth = best != nullptr ? judge.assess(instance, *best) : Illegal{};
     if (!std::holds_alternative<Worth>(best_worth)) {
       throw InputError("manifest.json: is damaged: `" + excerpt(variant_.answer) +
                        "` is no answer");
     }
-    const auto answer = read_written_answer(text, shape, size_of(*best));
-    if (!answer || !has_the_letters_of(*answer, *best)) {
+    auto answer = read_written_answer(text, type, entries_of(*best).size());
+    if (!answer || (type.holds(Type::Kind::text) && !has_the_letters_of(*answer, *best))) {
       return unreadable("not a list of the kind that the question asks for");
     }
-    const auto fault = oracle.judge(instance, *answer, std::get<Worth>(best_worth));
+    if (type.is_scalar() && answer->size() != 1)
+      return {.finding = Finding::wrong,
+              .note = "Your answer has " + counted(answer->size(), "entry", "entries") +
+                      "; it should have 1."};
+    if (type.is_scalar()) answer = (*answer)[0];
+    const auto fault = judge.why_wrong(instance, *answer, std::get<Worth>(best_worth));
     if (!fault) return right_if(true);
-    if (shape.is_counted() &&
+    if (type.length.is_counted() &&
         write_answer(*answer) == join(read_written_words(variant_.answer), " ")) {
       return unreadable("the first number may be a count; leave it out if so");
     }
@@ -145,18 +151,18 @@ class PartMarker {
 
   /// Where the right words are all digits, text with letters is a remark rather than an answer.
   static bool has_the_letters_of(const Answer& answer, const Answer& best) {
-    if (!std::holds_alternative<Words>(best)) return true;
     const auto has_only_digits = [](const Answer& words) {
-      return join(std::get<Words>(words), "").find_first_not_of("0123456789") == std::string::npos;
+      return join(Data(entries_of(words)).words(), "").find_first_not_of("0123456789") ==
+             std::string::npos;
     };
     return has_only_digits(answer) || !has_only_digits(best);
   }
 
   std::optional<double> value_of(const Instance& instance, const Answer& answer) const {
-    const auto assessment = subject_.oracle().assess(instance, answer);
+    const auto assessment = subject_.judge().assess(instance, answer);
     const auto* worth = std::get_if<Worth>(&assessment);
     if (worth == nullptr || !subject_.has_value()) return std::nullopt;
-    return number_in(*worth, subject_.spec().answer);
+    return number_in(*worth);
   }
 
   void name(const std::string& method, PartMark& mark) const {
@@ -176,7 +182,7 @@ class PartMarker {
     }
     if (!mark.methods.empty()) return;
     const Instance instance = subject_.instance_of(variant_);
-    for (const WrongMethod& method : subject_.oracle().wrong_methods()) {
+    for (const WrongMethod& method : subject_.judge().wrong_methods()) {
       // A method with a great many outcomes would match a slip in the arithmetic by chance.
       constexpr std::size_t kMostOutcomesNamed = 12;
       bool is_match = false;

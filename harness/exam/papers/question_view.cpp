@@ -5,6 +5,7 @@
 #include "harness/exam/drawing/written.hpp"
 #include "harness/exam/papers/latex.hpp"
 #include "harness/problem/compiled/svg.hpp"
+#include "harness/problem/model/literal.hpp"
 
 namespace algograde {
 namespace {
@@ -13,31 +14,58 @@ Json labelled_row(const std::string& label, const Words& cells) {
   return {{"label", label}, {"cells", cells}};
 }
 
-/// Columns of one length are the rows of one table, under their positions. The rest are `facts`.
+std::string cell_text(const Type& type, const Data& value) {
+  if (type.is(Type::Kind::text)) return value.text();
+  return type.is(Type::Kind::real) ? exact_decimal(value.real()) : literal_of(type, value);
+}
+
+/// Adds a list to a table under its positions: as one row, as a row for each field of its records,
+/// or as the rows of a matrix.
+void add_rows(Json& table, const std::string& label, const Type& list, const Data& items,
+              IndexBase base) {
+  const Type& item = list.item();
+  const bool is_matrix = item.is(Type::Kind::list) && !item.length.is_free() && items.size() > 0;
+  const bool is_split = item.is(Type::Kind::record);
+  const std::size_t width = is_matrix ? items[0].size() : items.size();
+  for (std::size_t row = 0; row < (is_matrix  ? items.size()
+                                   : is_split ? item.parts.size()
+                                              : 1);
+       ++row) {
+    Words cells(width);
+    for (std::size_t at = 0; at < width; ++at)
+      cells[at] = is_matrix  ? cell_text(item.item(), items[row][at])
+                  : is_split ? cell_text(item.parts[row].type, items[at][row])
+                             : cell_text(item, items[at]);
+    table["rows"].push_back(labelled_row(is_matrix  ? label + " " + base.name(row)
+                                         : is_split ? item.parts[row].name
+                                                    : label,
+                                         cells));
+  }
+  for (std::size_t at = table["head"]["cells"].size(); at < width; ++at)
+    table["head"]["cells"].push_back(base.name(at));
+  table["width"] = std::max<std::size_t>(width, 1);
+}
+
+/// Lists of one length are the rows of one table. The rest are `facts`.
 void add_instance(Json& view, const Question& question, const Spec& spec,
                   const Instance& instance) {
-  const InstanceShape& shape = spec.instance;
+  const Type& record = spec.instance.type;
   std::map<std::pair<std::size_t, std::size_t>, Json> tables;
-  for (std::size_t f = 0; f < shape.fields.size(); ++f) {
-    const Field& field = shape.fields[f];
-    const Column& column = instance.column(f);
-    const std::string& label = question.labels.at(f);
-    if (shape.is_length(f)) continue;
-    if (field.kind == FieldKind::number || field.kind == FieldKind::text) {
-      const std::string text = field.length ? field.text_of(column) : std::to_string(column[0]);
-      view["facts"].push_back({{"label", label}, {"fact", text}});
+  for (std::size_t f = 0; f < record.parts.size(); ++f) {
+    const Type& type = record.parts[f].type;
+    if (type.is_length) continue;
+    if (!type.is(Type::Kind::list)) {
+      view["facts"].push_back(
+          {{"label", question.labels.at(f)}, {"fact", cell_text(type, instance[f])}});
       continue;
     }
-    Words positions(column.size()), cells(column.size());
-    for (std::size_t row = 0; row < column.size(); ++row) {
-      positions[row] = spec.index_base.name(row);
-      cells[row] =
-          field.kind == FieldKind::words ? field.word_of(column[row]) : std::to_string(column[row]);
-    }
-    Json& table = tables[{field.length->field, column.size()}];
-    table["head"] = labelled_row(question.labels.at(field.length->field), positions);
-    table["width"] = std::max<std::size_t>(column.size(), 1);
-    table["rows"].push_back(labelled_row(label, cells));
+    const bool may_share = type.length.named && !type.item().is(Type::Kind::list);
+    const std::size_t length =
+        may_share ? record.find(spec.instance.slots[type.length.named->slot].name).value_or(f) : f;
+    Json& table = tables[{length, instance[f].size()}];
+    if (table.is_null())
+      table["head"] = labelled_row(length != f ? question.labels.at(length) : "index", {});
+    add_rows(table, question.labels.at(f), type, instance[f], spec.index_base);
   }
   for (auto& [length, table] : tables) view["tables"].push_back(std::move(table));
 }
@@ -110,7 +138,7 @@ void add_answers(Json& view, const Question& question, const Variant& variant) {
 
 Json steps_view(const Subject& subject, const Variant& variant) {
   Json steps = Json::array();
-  for (Step& step : subject.oracle().lesson(subject.instance_of(variant)).value_or(Lesson())) {
+  for (Step& step : subject.judge().lesson(subject.instance_of(variant)).value_or(Lesson())) {
     steps.push_back({{"title", std::move(step.title)},
                      {"text", std::move(step.text)},
                      {"table", step.table ? step_table_view(*step.table) : Json()},

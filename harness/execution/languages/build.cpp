@@ -2,11 +2,68 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <optional>
+#include <string>
+
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/execution/languages/workshop.hpp"
+#include "harness/execution/languages/language.hpp"
+#include "harness/execution/languages/stub.hpp"
 
 namespace algograde {
+namespace {
+
+/// Whether the compiler was told to look in a folder that this machine lacks.
+std::optional<std::string> missing_folder_in(const Words& flags) {
+  for (std::size_t i = 0; i < flags.size(); ++i) {
+    const std::string folder = flags[i] == "-I" && i + 1 < flags.size() ? flags[i + 1]
+                               : flags[i].starts_with("-I")             ? flags[i].substr(2)
+                                                                        : "";
+    std::error_code absent;
+    if (folder.starts_with('/') && !fs::is_directory(folder, absent)) return folder;
+  }
+  return std::nullopt;
+}
+
+/// Throws ProblemFault if the error may come of the course's own files. That is so if the stub does
+/// not build either, with those of them that the sources use.
+void rule_out_course_files(const BuildRequest& request, const CompileError& error) {
+  const Toolchain& toolchain = request.sources.toolchain;
+  if (const auto folder = error.lacks_library ? missing_folder_in(toolchain.flags) : std::nullopt)
+    throw ProblemFault(
+        request.problem,
+        fmt::format("a header was not found, and the folder {} in its `flags` does not exist:\n{}",
+                    printable(*folder), error.message),
+        "a support file");
+  if (request.signature.support.empty()) return;
+
+  BuildRequest probe = request;
+  probe.spare_core = nullptr;
+  std::string text = request.sources.primary.content;
+  for (const SpecFile& file : request.sources.companions) text += file.content;
+  Signature used = request.signature;
+  std::erase_if(used.support, [&](const SpecFile& file) {
+    return !language_of(toolchain).mentions(text, file.name);
+  });
+  const bool is_function =
+      request.interface != Interface::program &&
+      std::ranges::all_of(records_in(request.signature), [&](const Type* record) {
+        return request.signature.file_defining(*record) == nullptr ||
+               used.file_defining(*record) != nullptr;
+      });
+  probe.interface = is_function ? Interface::function : Interface::program;
+  probe.sources = {toolchain,
+                   {"stub" + toolchain.extensions[0], stub_for(used, toolchain, is_function)}};
+  const BuildResult built = language_of(toolchain).build(Workshop(probe));
+  if (const auto* fault = std::get_if<CompileError>(&built))
+    throw ProblemFault(request.problem,
+                       fmt::format("even the {} stub does not build with the `support` files: {}",
+                                   toolchain.name, fault->message),
+                       "a support file");
+}
+
+}  // namespace
 
 Sources sources_of_file(const Spec& spec, SpecFile file) {
   const auto toolchain = toolchain_for(file.name, toolchains_of(spec));
@@ -15,15 +72,19 @@ Sources sources_of_file(const Spec& spec, SpecFile file) {
   return {*toolchain, std::move(file)};
 }
 
+BuildRequest request_for(const Spec& spec, const Sources& sources, Checks checks) {
+  return {spec.id,
+          sources,
+          signature_of(spec, sources.toolchain),
+          spec.interface,
+          spec.limits.memory_mb,
+          checks};
+}
+
 BuildResult build(const BuildRequest& request) {
-  const Toolchain& toolchain = request.sources.toolchain;
-  if (request.interface == Interface::function && !toolchain.has_functions) {
-    return CompileError{fmt::format("This problem asks for the function {}, in C++ or Python.",
-                                    request.signature.name)};
-  }
-  const Workshop workshop(request);
-  if (toolchain.family == Family::python) return build_python(workshop);
-  return toolchain.family == Family::java ? build_java(workshop) : build_native(workshop);
+  BuildResult built = language_of(request.sources.toolchain).build(Workshop(request));
+  if (const auto* error = std::get_if<CompileError>(&built)) rule_out_course_files(request, *error);
+  return built;
 }
 
 }  // namespace algograde

@@ -32,6 +32,7 @@ enum class Checks {
 };
 
 struct BuildRequest {
+  std::string problem;  ///< its id
   Sources sources;
   Signature signature;
   Interface interface = Interface::either;
@@ -41,13 +42,19 @@ struct BuildRequest {
   SpareCore* spare_core = nullptr;
 };
 
+BuildRequest request_for(const Spec& spec, const Sources& sources, Checks checks);
+
 /// A solution joined to its language's driver, ready to be started.
 struct Executable {
   /// Holds source/, build/ and, for the running stage, scratch/ and input/.
   std::shared_ptr<TemporaryFolder> home;
   Launch launch;
+  Signature signature;
   bool offers_function = false;
   bool offers_program = false;
+  /// The function is of a form that the first release did not call, so it may be just a part of a
+  /// program that was written for that.
+  bool may_be_helper = false;
   bool counts_steps = false;
   /// It has code that runs before the driver, so a driver that does not start may be its doing.
   bool runs_early = false;
@@ -59,11 +66,13 @@ struct Executable {
 struct CompileError {
   std::string message;
   std::optional<SourcePlace> place;
+  bool lacks_library = false;  ///< a header was not found
 };
 
 using BuildResult = std::variant<Executable, CompileError>;
 
-/// Compiles confined. Throws GraderFault where the toolchain is missing or does not work.
+/// Compiles confined. Throws GraderFault where the toolchain is missing or does not work, and
+/// ProblemFault where the course's own files do not build.
 BuildResult build(const BuildRequest& request);
 
 }  // namespace algograde

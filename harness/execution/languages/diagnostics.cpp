@@ -92,7 +92,7 @@ CompileError read_first_error(std::string_view output, const Sources& sources,
       contains(*first, "in namespace 'std'") || contains(*first, "undeclared identifier")) {
     message += "\nIf this name is from the standard library, its #include is missing.";
   }
-  return {message, place};
+  return {message, place, contains(*first, "No such file") || contains(*first, "file not found")};
 }
 
 }  // namespace algograde

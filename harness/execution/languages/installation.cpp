@@ -8,6 +8,7 @@
 #include "harness/base/support/environment.hpp"
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/languages/language.hpp"
 #include "harness/execution/sandbox/find_program.hpp"
 #include "harness/execution/sandbox/tool.hpp"
 
@@ -40,31 +41,8 @@ std::vector<fs::path> files_needed_by(const fs::path& program) {
   return files;
 }
 
-std::optional<std::string> ask(std::vector<std::string> command) {
-  const Launch launch{
-      .command = std::move(command),
-      .environment = inherited_variables({"PATH", "HOME", "PYENV_ROOT", "PYENV_VERSION"}),
-      .folder = "/"};
-  const ToolRun run = run_tool(launch);
-  return run.succeeded ? std::optional(run.output) : std::nullopt;
-}
-
-std::optional<Installation> examine(fs::path program, Family family) {
-  std::optional<std::string> answer;
-  if (family == Family::python) {
-    constexpr const char* kQuestion =
-        "import sys; assert sys.version_info >= (3, 9); "
-        "print('Python', sys.version.split()[0]); print(sys.executable)";
-    // What the PATH has may be a version manager's script, which would not run confined.
-    answer = ask({program, "-I", "-S", "-c", kQuestion});
-    if (answer && split_lines(*answer).size() >= 2)
-      program = fs::canonical(split_lines(*answer).back());
-  } else if (family == Family::java) {
-    program = fs::canonical(program);
-    answer = ask({program.parent_path() / "java", "-Xmx32m", "-XX:-UsePerfData", "--version"});
-  } else {
-    answer = ask({program, "--version"});
-  }
+std::optional<Installation> examine(fs::path program, const Language& language) {
+  const std::optional<std::string> answer = language.identify(program);
   if (!answer) return std::nullopt;
   return Installation{
       .program = program,
@@ -77,6 +55,15 @@ std::optional<Installation> examine(fs::path program, Family family) {
 
 }  // namespace
 
+std::optional<std::string> ask_tool(std::vector<std::string> command) {
+  const Launch launch{
+      .command = std::move(command),
+      .environment = inherited_variables({"PATH", "HOME", "PYENV_ROOT", "PYENV_VERSION"}),
+      .folder = "/"};
+  const ToolRun run = run_tool(launch);
+  return run.succeeded ? std::optional(run.output) : std::nullopt;
+}
+
 std::optional<Installation> find_installation(const Toolchain& toolchain) {
   static std::mutex mutex;
   static std::map<std::vector<std::string>, std::optional<Installation>> found;
@@ -85,7 +72,8 @@ std::optional<Installation> find_installation(const Toolchain& toolchain) {
   std::optional<Installation> installation;
   for (const std::string& command : toolchain.commands) {
     const auto program = find_program(command);
-    if (program && (installation = examine(*program, toolchain.family))) break;
+    if (program) installation = examine(*program, language_of(toolchain));
+    if (installation) break;
   }
   return found[toolchain.commands] = installation;
 }

@@ -15,6 +15,9 @@ struct Installation {
   std::vector<fs::path> files;
 };
 
+/// What a trusted tool prints, such as its version. It runs unconfined. Nothing if it fails.
+std::optional<std::string> ask_tool(std::vector<std::string> command);
+
 std::optional<Installation> find_installation(const Toolchain& toolchain);
 
 /// As `find_installation`, but a missing one is a GraderFault.

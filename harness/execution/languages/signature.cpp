@@ -2,71 +2,123 @@
 
 #include <fmt/core.h>
 
-#include <array>
+#include <algorithm>
+#include <cstdint>
+#include <set>
 
+#include "harness/base/support/files.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/languages/source_text.hpp"
 
 namespace algograde {
 namespace {
 
-struct TypeNames {
-  const char* driver;
-  const char* cpp;
-  const char* python;
-};
-
-const TypeNames& names_of(ValueType type) {
-  static constexpr std::array<TypeNames, 6> kNames = {{
-      {"integer", "long long", "int"},
-      {"real", "double", "float"},
-      {"text", "std::string", "str"},
-      {"integers", "std::vector<long long>", "list[int]"},
-      {"reals", "std::vector<double>", "list[float]"},
-      {"words", "std::vector<std::string>", "list[str]"},
-  }};
-  return kNames[static_cast<std::size_t>(type)];
+std::string unlike_keywords(std::string name, std::string_view keywords) {
+  return contains(fmt::format(" {} ", keywords), " " + name + " ") ? name + "_" : std::move(name);
 }
 
-ValueType type_of(FieldKind kind) {
-  if (kind == FieldKind::number) return ValueType::integer;
-  if (kind == FieldKind::numbers) return ValueType::integers;
-  return kind == FieldKind::text ? ValueType::text : ValueType::words;
+void rename_fields(std::vector<Field>& fields, const std::string& owner, std::string_view keywords);
+
+void name_records(Type& type, const std::string& place, std::string_view keywords) {
+  if (!type.is(Type::Kind::record)) {
+    if (!type.is_scalar())
+      name_records(type.parts[0].type, type.is(Type::Kind::list) ? place + "_item" : place,
+                   keywords);
+    return;
+  }
+  if (type.declared.empty()) type.declared = unlike_keywords(in_camel_case(place, true), keywords);
+  rename_fields(type.parts, place + "_", keywords);
 }
 
-ValueType type_of(const AnswerShape& answer) {
-  if (answer.item == ItemType::real) return answer.is_list ? ValueType::reals : ValueType::real;
-  if (answer.item == ItemType::word) return answer.is_list ? ValueType::words : ValueType::text;
-  return answer.is_list ? ValueType::integers : ValueType::integer;
+void rename_fields(std::vector<Field>& fields, const std::string& owner,
+                   std::string_view keywords) {
+  std::set<std::string> taken;
+  for (auto& [name, type] : fields) {
+    name_records(type, owner + name, keywords);
+    name = unlike_keywords(name, keywords);
+    while (!taken.insert(name).second) name += '_';
+  }
+}
+
+void add_records(const Type& type, std::vector<const Type*>& records) {
+  for (const Field& part : type.parts) add_records(part.type, records);
+  if (type.is(Type::Kind::record) &&
+      std::ranges::count(records, type.declared, &Type::declared) == 0)
+    records.push_back(&type);
 }
 
 }  // namespace
 
-std::string name_of(ValueType type) { return names_of(type).driver; }
+const SpecFile* Signature::file_defining(const Type& record) const {
+  const auto defines = [&](const SpecFile& file) {
+    if (file.name.ends_with(".jar")) return contains(file.content, record.declared + ".class");
+    const std::string code = without_comments(
+        file.content, file.name.ends_with(".py") ? Comments::hash : Comments::slashes);
+    const std::vector<std::string_view> words = tokens_of(code);
+    for (std::size_t i = 1; i < words.size(); ++i) {
+      const std::string_view next = i + 1 < words.size() ? words[i + 1] : "";
+      if (words[i] == record.declared && (words[i - 1] == "struct" || words[i - 1] == "class" ||
+                                          words[i - 1] == "record" || next == ";" || next == "="))
+        return true;
+    }
+    return false;
+  };
+  const auto file =
+      record.declared.empty() ? support.end() : std::ranges::find_if(support, defines);
+  return file != support.end() ? &*file : nullptr;
+}
 
-Signature signature_of(const Spec& spec) {
-  Signature signature{
-      spec.function.name, {}, type_of(spec.answer), spec.answer.item == ItemType::index};
-  for (const std::size_t index : spec.function.parameters) {
-    const Field& field = spec.instance.fields[index];
-    signature.parameters.push_back({field.name, type_of(field.kind)});
+Signature signature_of(const Spec& spec, const Toolchain& toolchain) {
+  Signature signature{spec.function.name, {}, spec.one_answer(), spec.function.changes};
+  for (const std::size_t field : spec.function.parameters)
+    signature.parameters.push_back(spec.instance.one().parts[field]);
+  for (const SupportFile& file : spec.support) {
+    if (std::ranges::count(file.languages, toolchain.id) > 0)
+      signature.support.push_back({file.name, file.content});
   }
   return signature;
 }
 
-std::string declaration(const Signature& signature, const Toolchain& toolchain) {
-  const bool is_python = toolchain.family == Family::python;
-  std::vector<std::string> parameters;
-  for (const auto& [name, type] : signature.parameters) {
-    const bool is_number = type == ValueType::integer || type == ValueType::real;
-    parameters.push_back(is_python   ? fmt::format("{}: {}", name, names_of(type).python)
-                         : is_number ? fmt::format("{} {}", names_of(type).cpp, name)
-                                     : fmt::format("const {}& {}", names_of(type).cpp, name));
+Signature with_names_for(Signature signature, std::string_view keywords) {
+  signature.name = unlike_keywords(signature.name, keywords);
+  rename_fields(signature.parameters, "", keywords);
+  name_records(signature.result, "answer", keywords);
+  return signature;
+}
+
+std::vector<const Type*> records_in(const Signature& signature) {
+  std::vector<const Type*> records;
+  for (const Field& parameter : signature.parameters) add_records(parameter.type, records);
+  if (!signature.changes) add_records(signature.result, records);
+  return records;
+}
+
+std::string type_for_driver(const Type& type,
+                            const std::function<std::string(const Type&)>& class_of) {
+  if (type.is_index) return fmt::format("integer -1 {}", INT32_MAX);
+  if (type.is(Type::Kind::integer))
+    return fmt::format("integer {} {}", type.values.range.min, type.values.range.max);
+  if (type.is_scalar())
+    return type.is(Type::Kind::real) ? "real" : type.is(Type::Kind::text) ? "text" : "bool";
+  if (!type.is(Type::Kind::record))
+    return (type.is(Type::Kind::list) ? "list " : "optional ") +
+           type_for_driver(type.item(), class_of);
+  std::string words = fmt::format("record {} {}", type.parts.size(), class_of(type));
+  for (const auto& [name, part] : type.parts)
+    words += fmt::format(" {} {}", name, type_for_driver(part, class_of));
+  return words;
+}
+
+std::string in_camel_case(std::string_view name, bool is_type) {
+  std::string camel;
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    const bool starts_word = at == 0 ? is_type : name[at - 1] == '_';
+    if (name[at] == '_' && at + 1 < name.size() && is_letter(name[at + 1])) continue;
+    camel += starts_word && name[at] >= 'a' && name[at] <= 'z'
+                 ? static_cast<char>(name[at] - 'a' + 'A')
+                 : name[at];
   }
-  const std::string call = fmt::format("{}({})", signature.name, join(parameters, ", "));
-  const TypeNames& result = names_of(signature.result);
-  if (is_python) return fmt::format("def {} -> {}", call, result.python);
-  return replace_all(result.cpp, "long long", signature.returns_indices ? "int" : "long long") +
-         " " + call;
+  return camel;
 }
 
 }  // namespace algograde

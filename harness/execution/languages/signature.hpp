@@ -1,32 +1,46 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "harness/problem/spec/toolchains.hpp"
 
 namespace algograde {
 
-enum class ValueType { integer, real, text, integers, reals, words };
-
-/// As the drivers know it: "integer", "words".
-std::string name_of(ValueType type);
-
 /// The function that a driver calls.
 struct Signature {
-  struct Parameter {
-    std::string name;
-    ValueType type;
-  };
   std::string name;
-  std::vector<Parameter> parameters;
-  ValueType result = ValueType::integer;
-  bool returns_indices = false;  ///< which C++ declares as int
+  std::vector<Field> parameters;
+  Type result;
+  /// The parameter that it changes in place to give the result. It then returns nothing.
+  std::optional<std::size_t> changes;
+  /// The course's files for this language, which may define its records.
+  std::vector<SpecFile> support;
+
+  /// The support file that defines a record's declared type, or null.
+  const SpecFile* file_defining(const Type& record) const;
 };
 
-Signature signature_of(const Spec& spec);
+/// For one instance.
+Signature signature_of(const Spec& spec, const Toolchain& toolchain);
 
-/// `std::vector<int> f(const std::vector<long long>& weights)`, or `def f(weights: ...) -> ...`.
-std::string declaration(const Signature& signature, const Toolchain& toolchain);
+/// The signature with a `_` after each name that is one of the space-separated `keywords`, or that
+/// an earlier parameter has. Each record is `declared`, after its place if the spec gave it no
+/// name.
+Signature with_names_for(Signature signature, std::string_view keywords);
+
+/// The records of a signature, each after those that it holds.
+std::vector<const Type*> records_in(const Signature& signature);
+
+/// The types as the Python and Java drivers read them: "list record 2 Point x real y real". A
+/// record's class is named by `class_of`, and is "-" if it has none.
+std::string type_for_driver(const Type& type,
+                            const std::function<std::string(const Type&)>& class_of);
+
+/// "cheapest_path" gives "cheapestPath", or "CheapestPath" for a type.
+std::string in_camel_case(std::string_view name, bool is_type = false);
 
 }  // namespace algograde

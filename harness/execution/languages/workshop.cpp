@@ -5,16 +5,31 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/execution/languages/diagnostics.hpp"
+#include "harness/execution/languages/language.hpp"
 
 namespace algograde {
 
 Workshop::Workshop(const BuildRequest& request)
     : request_(request), installation_(require_installation(request.sources.toolchain)) {
   for (const char* folder : {"build", "scratch", "input"}) fs::create_directory(home() / folder);
+  for (const SpecFile& file : request.signature.support)
+    write_file(course_folder() / file.name, file.content);
   for (const SpecFile& file : request.sources.companions) {
-    write_file(source_folder() / file.name, file.content);
+    const fs::path path = source_folder() / file.name;
+    write_file(path, file.content);
+    if (const SpecFile* own = course_file_for(file.name)) {
+      fs::remove(path);
+      fs::create_hard_link(course_folder() / own->name, path);
+    }
   }
   write_file(source_folder() / request.sources.primary.name, request.sources.primary.content);
+}
+
+const SpecFile* Workshop::course_file_for(const std::string& name) const {
+  const std::vector<SpecFile>& support = request_.signature.support;
+  const auto file = std::ranges::find_if(
+      support, [&](const SpecFile& own) { return ("/" + name).ends_with("/" + own.name); });
+  return file != support.end() ? &*file : nullptr;
 }
 
 Launch Workshop::launch(const std::vector<std::string>& arguments) const {
@@ -28,8 +43,6 @@ Executable Workshop::executable() const {
   Access access{installation_.files, home() / "scratch", false, true};
   // An installed grader, with the references inside it, lies among the system's programs.
   std::erase_if(access.readable, [](const fs::path& path) { return path.filename() == "bin"; });
-  if (request_.sources.toolchain.family == Family::python)
-    access.readable.push_back(installation_.program);
   access.readable.insert(access.readable.end(), {source_folder(), build_folder(), home() / "input",
                                                  "/dev/urandom", "/dev/random"});
   return {.home = home_,
@@ -39,6 +52,7 @@ Executable Workshop::executable() const {
                      .home = home(),
                      .stack_bytes = 64 * kMegabyte,
                      .address_space_bytes = 8 * (memory + 256 * kMegabyte)},
+          .signature = request_.signature,
           // The slack lets endless recursion reach the end of its stack, and be named for it.
           .memory_bytes = memory + 24 * kMegabyte};
 }
@@ -72,11 +86,12 @@ CompileError Workshop::first_error(const ToolRun& run, const std::function<bool(
 CompileError Workshop::no_entry_point() const {
   const Toolchain& toolchain = request_.sources.toolchain;
   const std::string file = excerpt(request_.sources.primary.name);
-  if (request_.interface == Interface::program || !toolchain.has_functions) {
+  if (request_.interface == Interface::program) {
     return {file + " has no main program. Write one that reads the instance from standard input."};
   }
   return {fmt::format("{} has no function that can be called as: {}", file,
-                      declaration(request_.signature, toolchain))};
+                      language_of(toolchain).declaration(request_.signature)) +
+          (request_.interface == Interface::either ? "\nIt has no main program either." : "")};
 }
 
 }  // namespace algograde

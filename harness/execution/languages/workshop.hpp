@@ -5,17 +5,24 @@
 
 namespace algograde {
 
-/// The private folder in which one solution is built, and what all families' builds share.
+constexpr const char* kCourseFolder = ".course";
+
+/// The private folder in which one solution is built, and what all languages' builds share.
 class Workshop {
  public:
-  /// Writes the sources to source/.
+  /// Writes the sources to source/, and the course's files to source/.course/. A student's copy of
+  /// one of those becomes a link to the course's.
   explicit Workshop(const BuildRequest& request);
 
   const BuildRequest& request() const { return request_; }
   const Installation& installation() const { return installation_; }
   const fs::path& home() const { return home_->path(); }
   fs::path source_folder() const { return home() / "source"; }
+  fs::path course_folder() const { return source_folder() / kCourseFolder; }
   fs::path build_folder() const { return home() / "build"; }
+
+  /// The course's file of which this is a student's copy, or null.
+  const SpecFile* course_file_for(const std::string& name) const;
 
   /// Starts the toolchain's program in source/, writing to build/.
   Launch launch(const std::vector<std::string>& arguments) const;
@@ -36,9 +43,5 @@ class Workshop {
   Installation installation_;
   std::shared_ptr<TemporaryFolder> home_ = std::make_shared<TemporaryFolder>();
 };
-
-BuildResult build_native(const Workshop& workshop);
-BuildResult build_python(const Workshop& workshop);
-BuildResult build_java(const Workshop& workshop);
 
 }  // namespace algograde

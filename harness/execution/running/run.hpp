@@ -1,25 +1,16 @@
 #pragma once
 
-#include <optional>
+#include <cstdint>
 #include <string>
 #include <variant>
 
-#include "harness/problem/model/answer_text.hpp"
+#include "harness/execution/languages/crash_report.hpp"
+#include "harness/problem/forms/answer_text.hpp"
 
 namespace algograde {
 
 /// How one case ended, before anyone has looked at the answer.
 enum class Ending { finished, crashed, out_of_time, fell_asleep, out_of_memory, too_much_output };
-
-/// What the driver saw of a crash.
-struct CrashReport {
-  int wait_status = 0;
-  /// C and C++: the signal, whether the stack ran out, the address, then the calls in progress.
-  Integers native;
-  /// Python and Java: the exception's type and message, then the file and line.
-  Words exception;
-  bool broke_protocol = false;
-};
 
 struct Run {
   Ending ending = Ending::finished;
@@ -32,6 +23,11 @@ struct Run {
   double cpu_seconds = 0;
   double idle_seconds = 0;
   std::size_t memory_bytes = 0;  ///< the most resident; 0 where unknown
+
+  /// Null unless it finished with something that is an answer.
+  const Answer* given() const {
+    return ending == Ending::finished ? std::get_if<Answer>(&answer) : nullptr;
+  }
 };
 
 /// For one case.

@@ -2,22 +2,27 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <string>
+#include <variant>
+
 #include "harness/base/support/text.hpp"
-#include "harness/execution/running/wire.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/execution/languages/language.hpp"
+#include "harness/problem/forms/instance_text.hpp"
+#include "harness/problem/forms/wire.hpp"
 
 namespace algograde {
 
-Runner::Runner(const Spec& spec, Executable executable, double time_factor)
+Runner::Runner(const Spec& spec, Executable executable, const Toolchain& toolchain)
     : spec_(spec),
       session_(std::move(executable), spec.input_file),
-      time_factor_(time_factor),
+      toolchain_(toolchain),
       calls_function_(session_.executable().offers_function) {}
 
 RunLimits Runner::limits_for(const Instance& instance, double cpu_seconds) const {
   const std::size_t answer_bytes = spec_.limits.output_mb * kMegabyte;
   // Debug prints are not kept, so they get room to grow with the instance.
-  return {cpu_seconds * time_factor_, answer_bytes,
+  return {cpu_seconds * toolchain_.time_factor, answer_bytes,
           std::min(16 * answer_bytes, (8 + 2 * instance.cells()) * kMegabyte)};
 }
 
@@ -32,69 +37,98 @@ Run Runner::run_program(const Instance& instance, double cpu_seconds) {
                                  limits_for(instance, cpu_seconds));
   if (run.ending == Ending::finished) {
     std::visit([&](auto&& read) { run.answer = std::forward<decltype(read)>(read); },
-               parse_answer(spec_.answer, instance, run.output, spec_.prompts));
+               parse_answer(spec_.answer, spec_.instance, instance, run.output, spec_.prompts));
   }
   return run;
 }
 
+std::size_t Runner::send_calls(Instances instances, double cpu_seconds) {
+  constexpr std::size_t kBytesInBatch = std::size_t{256} << 10;
+  const InstanceShape& shape = spec_.instance;
+  const bool is_alone = gets_own_process(instances[0]);
+  if (is_alone) session_.end_child();
+  std::string arguments;
+  std::size_t calls = 0;
+  const auto add_call = [&](const Instance& instance) {
+    for (const std::size_t field : spec_.function.parameters)
+      put_value(arguments, shape.one().parts[field].type, instance[field]);
+    ++calls;
+  };
+  std::size_t sent = 0;
+  do {
+    if (shape.repeats()) {
+      std::ranges::for_each(shape.split(instances[sent]), add_call);
+    } else {
+      add_call(instances[sent]);
+    }
+  } while (++sent < instances.size() && !is_alone && !gets_own_process(instances[sent]) &&
+           arguments.size() < kBytesInBatch);
+  session_.call(calls, arguments, limits_for(instances[0], cpu_seconds));
+  return sent;
+}
+
+Run Runner::collect_call(const RunLimits& limits) {
+  Run run = session_.next_answer(limits);
+  if (const auto* returned =
+          run.ending == Ending::finished ? std::get_if<Unreadable>(&run.answer) : nullptr) {
+    run.output = returned->reason;
+    run.answer = Unreadable{
+        fmt::format("Your function returned {}, which does not fit: {}", excerpt(run.output, 100),
+                    language_of(toolchain_).declaration(executable().signature))};
+  }
+  return run;
+}
+
+/// The calls of one input share its limit of time, as a program's work on them would.
+Run Runner::collect_calls(const Instance& input, double cpu_seconds) {
+  const RunLimits limits = limits_for(input, cpu_seconds);
+  if (!spec_.instance.repeats()) return collect_call(limits);
+  Run all;
+  Items answers;
+  for (std::size_t left = input[1].size(); left > 0; --left) {
+    Run run = collect_call(limits);
+    run.steps += all.steps;
+    run.cpu_seconds += all.cpu_seconds;
+    run.memory_bytes = std::max(run.memory_bytes, all.memory_bytes);
+    all = std::move(run);
+    if (all.ending == Ending::finished &&
+        (all.steps > limits.steps() || all.cpu_seconds > limits.cpu_seconds))
+      all.ending = Ending::out_of_time;
+    if (all.given() == nullptr) return all;
+    answers.push_back(*all.given());
+  }
+  all.answer = Answer(std::move(answers));
+  return all;
+}
+
 void Runner::note_usage(const Run& run, double cpu_seconds) {
   if (run.ending != Ending::finished) return;
-  const RunLimits limits{cpu_seconds * time_factor_};
+  const RunLimits limits{cpu_seconds * toolchain_.time_factor};
   time_share_ = std::max({time_share_, run.cpu_seconds / limits.cpu_seconds,
                           static_cast<double>(run.steps) / static_cast<double>(limits.steps())});
   memory_share_ = std::max(memory_share_, static_cast<double>(run.memory_bytes) /
                                               static_cast<double>(executable().memory_bytes));
 }
 
-void Runner::check_type(Run& run) const {
-  if (run.ending != Ending::finished) return;
-  if (const auto* returned = std::get_if<Unreadable>(&run.answer)) {
-    const Signature signature = signature_of(spec_);
-    run.output = returned->reason;
-    run.answer = Unreadable{fmt::format("Your function returned {}, which does not fit: {}",
-                                        excerpt(returned->reason, 100),
-                                        declaration(signature, {.family = Family::python}))};
-  } else if (std::get<Answer>(run.answer).index() != spec_.answer.empty().index()) {
-    run.ending = Ending::crashed;
-    run.crash.broke_protocol = true;
-  }
-}
-
-void Runner::run_each(std::span<const Instance* const> instances, double cpu_seconds,
-                      const Visit& visit) {
-  constexpr std::size_t kBytesInBatch = std::size_t{256} << 10;
+void Runner::run_each(Instances instances, double cpu_seconds, const Visit& visit) {
   for (std::size_t next = 0; next < instances.size();) {
-    if (!calls_function_) {
-      Run run = run_program(*instances[next], cpu_seconds);
+    const std::size_t end =
+        next + (calls_function_ ? send_calls(instances.subspan(next), cpu_seconds) : 1);
+    // After a case that stops short, the rest of its batch is sent again.
+    for (bool is_in_step = true; is_in_step && next < end; ++next) {
+      Run run = calls_function_ ? collect_calls(instances[next], cpu_seconds)
+                                : run_program(instances[next], cpu_seconds);
+      is_in_step =
+          spec_.instance.repeats() ? run.given() != nullptr : run.ending == Ending::finished;
       note_usage(run, cpu_seconds);
-      if (!visit(next++, run)) return;
-      continue;
-    }
-    const bool is_alone = gets_own_process(*instances[next]);
-    if (is_alone) session_.end_child();
-    std::string arguments;
-    std::size_t end = next;
-    do {
-      for (const std::size_t field : spec_.function.parameters) {
-        put_field(arguments, spec_.instance.fields[field], instances[end]->column(field));
-      }
-    } while (++end < instances.size() && !is_alone && !gets_own_process(*instances[end]) &&
-             arguments.size() < kBytesInBatch);
-    session_.call(end - next, arguments, limits_for(*instances[next], cpu_seconds));
-    for (bool is_alive = true; is_alive && next < end;) {
-      Run run = session_.next_answer(limits_for(*instances[next], cpu_seconds));
-      is_alive = run.ending == Ending::finished;
-      check_type(run);
-      note_usage(run, cpu_seconds);
-      if (!visit(next++, run)) return;
+      if (!visit(next, run)) return;
     }
   }
 }
 
 Run Runner::run(const Instance& instance, double cpu_seconds) {
   Run result;
-  const Instance* only = &instance;
-  run_each({&only, 1}, cpu_seconds, [&](std::size_t, Run& run) {
+  run_each({&instance, 1}, cpu_seconds, [&](std::size_t, Run& run) {
     result = std::move(run);
     return false;
   });

@@ -7,13 +7,16 @@
 
 namespace algograde {
 
-/// Gives instances of one problem to one solution, as a function or as a program.
+using Instances = std::span<const Instance>;
+
+/// Gives inputs of one problem to one solution, as a function or as a program. Where an input holds
+/// several instances, a function is called once for each.
 class Runner {
  public:
   /// Takes the case's position and its run, and says whether to go on.
   using Visit = std::function<bool(std::size_t, Run&)>;
 
-  Runner(const Spec& spec, Executable executable, double time_factor);
+  Runner(const Spec& spec, Executable executable, const Toolchain& toolchain);
 
   const Executable& executable() const { return session_.executable(); }
   std::size_t starts() const { return session_.starts(); }
@@ -28,9 +31,15 @@ class Runner {
   void use_fresh_process() { session_.end_child(); }
 
   /// `cpu_seconds` is for each case, before the language's time factor.
-  void run_each(std::span<const Instance* const> instances, double cpu_seconds, const Visit& visit);
+  void run_each(Instances instances, double cpu_seconds, const Visit& visit);
   Run run(const Instance& instance, double cpu_seconds);
   Run run_alone(const Instance& instance, double cpu_seconds);
+  /// Whichever form is being graded.
+  Run run_program(const Instance& instance, double cpu_seconds);
+  /// Whether a run shows that there is a real program: it read its input, or may have.
+  bool took_input(const Run& program) const {
+    return !program.ignored_input || !spec_.input_file.empty();
+  }
 
   RunLimits limits_for(const Instance& instance, double cpu_seconds) const;
 
@@ -39,13 +48,15 @@ class Runner {
   double largest_memory_share() const { return memory_share_; }
 
  private:
+  /// Sends the calls for as many of the cases as go together, and returns how many those are.
+  std::size_t send_calls(Instances instances, double cpu_seconds);
+  Run collect_call(const RunLimits& limits);
+  Run collect_calls(const Instance& input, double cpu_seconds);
   void note_usage(const Run& run, double cpu_seconds);
-  Run run_program(const Instance& instance, double cpu_seconds);
-  void check_type(Run& run) const;
 
   const Spec& spec_;
   Session session_;
-  double time_factor_;
+  Toolchain toolchain_;
   bool calls_function_;
   bool is_isolated_ = false;
   double time_share_ = 0;

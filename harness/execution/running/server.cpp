@@ -9,8 +9,8 @@
 #include <cstring>
 #include <thread>
 
-#include "harness/execution/running/wire.hpp"
 #include "harness/execution/sandbox/watchdog.hpp"
+#include "harness/problem/forms/wire.hpp"
 
 namespace algograde {
 

@@ -6,18 +6,15 @@
 #include <unistd.h>
 
 #include <csignal>
-#include <cstring>
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/interrupt.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/execution/running/wire.hpp"
-#include "harness/execution/sandbox/watchdog.hpp"
+#include "harness/problem/forms/wire.hpp"
 
 namespace algograde {
 namespace {
 
-constexpr std::uint64_t kMostItems = 2'000'000;
 constexpr double kSecondsToStart = 60;
 
 FileDescriptor open_file(const fs::path& path, int flags) {
@@ -44,7 +41,7 @@ bool failed_to_allocate(const Run& run) {
   // No submission can send SIGKILL, so that is the kernel reclaiming memory.
   return (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL) ||
          contains(run.printed, "instance of 'std::bad_alloc'") ||
-         (!run.crash.exception.empty() && run.crash.exception[0].ends_with("MemoryError"));
+         (run.crash.exception && run.crash.exception->type.ends_with("MemoryError"));
 }
 
 }  // namespace
@@ -70,7 +67,8 @@ std::optional<Run> Session::start(const RunLimits& limits) {
   Run run = await(
       {runs_early ? std::max(limits.cpu_seconds, 1.0) : kSecondsToStart, kMegabyte, kMegabyte},
       false);
-  if ((is_ready_ = server_ != nullptr)) return std::nullopt;
+  is_ready_ = server_ != nullptr;
+  if (is_ready_) return std::nullopt;
   if (!runs_early) {
     throw GraderFault("the driver did not start: " + excerpt(run.printed, 2000));
   }
@@ -80,7 +78,8 @@ std::optional<Run> Session::start(const RunLimits& limits) {
 
 void Session::stop() {
   server_.reset();
-  frames_taken_ = answers_due_ = 0;
+  frames_.reset();
+  answers_due_ = 0;
   is_ready_ = has_child_ = false;
 }
 
@@ -100,7 +99,8 @@ Run Session::run_program(std::string_view input, const RunLimits& limits) {
 
 void Session::call(std::size_t count, std::string_view arguments, const RunLimits& limits) {
   if (answers_due_ > 0) stop();
-  if ((failed_start_ = start(limits))) return;
+  failed_start_ = start(limits);
+  if (failed_start_) return;
   if (!has_child_) scratch_.reset();
   std::string bytes;
   put_word(bytes, static_cast<std::int64_t>(count));
@@ -124,51 +124,7 @@ void Session::end_child() {
   if (await({1, kMegabyte, kMegabyte}, false).ending != Ending::finished) stop();
 }
 
-/// Returns true once the run is decided.
-bool Session::take_frames(Run& run, const RunLimits& limits, bool wants_answer) {
-  std::string& frames = server_->inbox().frames;
-  while (frames.size() - frames_taken_ >= sizeof(FrameHeader)) {
-    FrameHeader header{};
-    std::memcpy(&header, frames.data() + frames_taken_, sizeof header);
-    const bool is_answer = header.type < FrameType::exception;
-    const bool is_in_place = header.type >= FrameType::integers &&
-                             header.type <= FrameType::native_crash && (wants_answer || !is_answer);
-    if (is_in_place && (header.words > limits.answer_bytes / 8 || header.items > kMostItems)) {
-      run.ending = Ending::too_much_output;
-      return true;
-    }
-    std::optional<Answer> items;
-    if (is_in_place) {
-      const std::size_t size = sizeof header + header.words * 8;
-      if (frames.size() - frames_taken_ < size) break;
-      items = read_items(
-          header, std::string_view(frames).substr(frames_taken_ + sizeof header, header.words * 8));
-      frames_taken_ += size;
-    }
-    if (!items || (header.type == FrameType::unreadable && header.items != 1)) {
-      run.ending = Ending::crashed;
-      return run.crash.broke_protocol = true;
-    }
-    if (header.type == FrameType::native_crash) {
-      run.crash.native = std::get<Integers>(*items);
-    } else if (header.type == FrameType::exception) {
-      run.crash.exception = std::get<Words>(*items);
-    } else {
-      run.steps = header.steps;
-      run.cpu_seconds = static_cast<double>(header.cpu_nanoseconds) / 1e9;
-      if (header.type == FrameType::unreadable) {
-        run.answer = Unreadable{std::get<Words>(*items)[0]};
-      } else {
-        run.answer = std::move(*items);
-      }
-      return true;
-    }
-  }
-  frames.erase(0, std::exchange(frames_taken_, 0));
-  return false;
-}
-
-void Session::take_event(Run& run, const RunLimits& limits, bool wants_answer) {
+bool Session::take_event(Run& run, const RunLimits& limits, bool wants_answer) {
   Server::Inbox& inbox = server_->inbox();
   const Server::Event event = *std::exchange(inbox.event, std::nullopt);
   // A forking server runs none of the submission's code, so its end is our fault.
@@ -186,35 +142,40 @@ void Session::take_event(Run& run, const RunLimits& limits, bool wants_answer) {
   } else if (event.wait_status != 0 || wants_answer) {
     run.ending = Ending::crashed;
   }
-  inbox.server_ended |= event.memory_kilobytes < 0;
   inbox.frames.clear();
+  frames_.reset();
   answers_due_ = 0;
   has_child_ = false;
+  // A negative size is Java's way to ask for a new machine.
+  return inbox.server_ended || event.memory_kilobytes < 0;
+}
+
+bool Session::wait_until_decided(Run& run, Watchdog& watchdog, const RunLimits& limits,
+                                 bool wants_answer) {
+  Server::Inbox& inbox = server_->inbox();
+  for (;; server_->receive()) {
+    if (frames_.take(inbox.frames, wants_answer ? &executable_.signature.result : nullptr, limits,
+                     run)) {
+      if (answers_due_ == 0) server_->drain();
+      return run.ending != Ending::finished;
+    }
+    if (inbox.output_bytes > limits.answer_bytes || inbox.printed_bytes > limits.printed_bytes) {
+      run.ending = Ending::too_much_output;
+    } else if (inbox.event) {
+      return take_event(run, limits, wants_answer);
+    } else if (watchdog.is_due()) {
+      if (const auto overrun = watchdog.look()) run.ending = ending_of(*overrun);
+      if (scratch_.is_overfull()) run.ending = Ending::too_much_output;
+    }
+    if (run.ending != Ending::finished) return true;
+  }
 }
 
 Run Session::await(const RunLimits& limits, bool wants_answer) {
   Run run;
   Server::Inbox& inbox = server_->inbox();
   Watchdog watchdog(server_->group(), limits.cpu_seconds, executable_.memory_bytes);
-  bool must_stop = false;
-  for (;; server_->receive()) {
-    if (take_frames(run, limits, wants_answer)) {
-      must_stop = run.ending != Ending::finished;
-      if (answers_due_ == 0) server_->drain();
-      break;
-    }
-    if (inbox.output_bytes > limits.answer_bytes || inbox.printed_bytes > limits.printed_bytes) {
-      run.ending = Ending::too_much_output;
-    } else if (inbox.event) {
-      take_event(run, limits, wants_answer);
-      must_stop = inbox.server_ended;
-      break;
-    } else if (watchdog.is_due()) {
-      if (const auto overrun = watchdog.look()) run.ending = ending_of(*overrun);
-      if (scratch_.is_overfull()) run.ending = Ending::too_much_output;
-    }
-    if ((must_stop = run.ending != Ending::finished)) break;
-  }
+  const bool must_stop = wait_until_decided(run, watchdog, limits, wants_answer);
   // A loop that flushes each line runs out of time before it runs out of room.
   if (run.ending == Ending::out_of_time &&
       inbox.output_bytes + inbox.printed_bytes > limits.printed_bytes / 64) {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "harness/execution/languages/build.hpp"
+#include "harness/execution/running/frames.hpp"
 #include "harness/execution/running/scratch.hpp"
 #include "harness/execution/running/server.hpp"
+#include "harness/execution/sandbox/watchdog.hpp"
 
 // Who runs a submission:
 //
@@ -15,7 +17,7 @@
 //   1, 2  standard output and error
 //   3     commands from the grader: the kind and a limit of steps
 //   4     events from the server: ready, or a child has ended
-//   5     frames from the child: an answer, or a report of its own crash
+//   5     frames from the child, as frames.hpp describes them
 //   6     a file with the number of calls and their arguments; at the start, a seccomp filter
 //
 // All that comes back is an answer to be judged, never a verdict, so forging it gains nothing. Only
@@ -46,15 +48,16 @@ class Session {
   /// Returns the run that ended if the submission's own code kept the server from starting.
   std::optional<Run> start(const RunLimits& limits);
   Run await(const RunLimits& limits, bool wants_answer);
-  bool take_frames(Run& run, const RunLimits& limits, bool wants_answer);
-  void take_event(Run& run, const RunLimits& limits, bool wants_answer);
+  /// Each returns whether the server must be stopped.
+  bool wait_until_decided(Run& run, Watchdog& watchdog, const RunLimits& limits, bool wants_answer);
+  bool take_event(Run& run, const RunLimits& limits, bool wants_answer);
   void stop();
 
   Executable executable_;
   Scratch scratch_;
   FileDescriptor input_writer_, input_reader_, calls_writer_, calls_reader_;
   std::unique_ptr<Server> server_;
-  std::size_t frames_taken_ = 0;  ///< bytes of the inbox's frames
+  FrameReader frames_;
   std::optional<Run> failed_start_;
   bool is_ready_ = false;
   bool has_child_ = false;

@@ -7,8 +7,9 @@
 #include "harness/base/support/encoding.hpp"
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/languages/language.hpp"
+#include "harness/execution/languages/stub.hpp"
 #include "harness/execution/submission/file_names.hpp"
-#include "harness/execution/submission/stub.hpp"
 
 namespace algograde {
 namespace {
@@ -20,25 +21,10 @@ bool holds_no_sources(const fs::path& folder) {
          name == "CMakeFiles" || fs::exists(folder / "pyvenv.cfg", ignored);
 }
 
-bool is_header(const fs::path& file) {
+/// A jar is left out: only the course brings those.
+bool is_header(const fs::path& file, const Toolchain& toolchain) {
   const std::string extension = lower_case(file.extension().string());
-  return !extension.empty() &&
-         contains(".h .hh .hpp .hxx .h++ .inc .inl .ipp .tpp .tcc ", extension + " ");
-}
-
-/// Whether the text uses a file beside it: as a header (or that header's source), module or class.
-bool mentions(std::string_view text, const fs::path& file, const Toolchain& toolchain) {
-  const std::string stem = file.stem().string();
-  if (toolchain.family == Family::native) {
-    return contains(text, is_header(file) ? file.filename().string() + "\"" : stem + ".h");
-  }
-  for (const std::string_view line : split_lines(text)) {
-    const bool may_use = toolchain.family == Family::java || contains(line, "import ");
-    if (may_use &&
-        contains(line, stem == "__init__" ? file.parent_path().filename().string() : stem))
-      return true;
-  }
-  return false;
+  return extension != ".jar" && std::ranges::count(toolchain.other_extensions, extension) > 0;
 }
 
 }  // namespace
@@ -127,8 +113,8 @@ void Submission::add_companions(Sources& sources, const std::vector<const Spec*>
   constexpr std::size_t kMostBytesInAll = 16 * kMegabyte;
   std::vector<fs::path> waiting;
   for (const fs::path& file : files_) {
-    const bool fits = toolchain_for(file, {sources.toolchain}) ||
-                      (sources.toolchain.family == Family::native && is_header(file));
+    const bool fits =
+        toolchain_for(file, {sources.toolchain}) || is_header(file, sources.toolchain);
     if (fits && file != sources.primary.name) waiting.push_back(file);
   }
   std::string text = sources.primary.content;
@@ -144,14 +130,15 @@ void Submission::add_companions(Sources& sources, const std::vector<const Spec*>
   };
   // Beside a single file may lie other people's work, so it gets only what it asks for.
   while (take([&](const fs::path& file) {
-           return mentions(text, file, sources.toolchain) ||
+           return language_of(sources.toolchain).mentions(text, file) ||
                   (!only_file_ && contains(text, file.filename().string() + "\""));
          }) > 0) {
   }
   if (only_file_) return;
   take([&](const fs::path& file) {
     const bool is_test = lower_case(file.begin()->string()).starts_with("test");
-    return is_header(file) || (!is_test && std::ranges::none_of(all, [&](const Spec* spec) {
+    return is_header(file, sources.toolchain) ||
+           (!is_test && std::ranges::none_of(all, [&](const Spec* spec) {
              return match_name(file, spec->id, spec->ancestors).has_value();
            }));
   });

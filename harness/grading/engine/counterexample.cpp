@@ -5,9 +5,10 @@
 #include "harness/base/support/encoding.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/execution/languages/diagnostics.hpp"
+#include "harness/execution/languages/language.hpp"
 #include "harness/execution/running/crash.hpp"
 #include "harness/problem/compiled/svg.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/forms/instance_text.hpp"
 
 namespace algograde {
 namespace {
@@ -28,14 +29,16 @@ std::string shown(std::string_view text, bool& truncated) {
 std::optional<CrashCause> cause_in_checked_build(Examiner& examiner, const Failure& failure) {
   const Spec& spec = examiner.problem().spec();
   const Sources& sources = examiner.sources();
-  if (sources.toolchain.family != Family::native) return std::nullopt;
+  if (!language_of(sources.toolchain).has_checked_build()) return std::nullopt;
   try {
-    BuildResult built = build(
-        {sources, signature_of(spec), spec.interface, 2 * spec.limits.memory_mb, Checks::thorough});
+    BuildRequest request = request_for(spec, sources, Checks::thorough);
+    request.memory_mb *= 2;
+    BuildResult built = build(request);
     if (std::holds_alternative<CompileError>(built)) return std::nullopt;
-    Runner runner(spec, std::get<Executable>(std::move(built)), sources.toolchain.time_factor);
+    Runner runner(spec, std::get<Executable>(std::move(built)), sources.toolchain);
+    runner.call_function(examiner.runner().calls_function());
     const Run run = runner.run(failure.failed.instance, failure.cpu_seconds);
-    if (run.ending != Ending::crashed || run.crash.native.empty()) return std::nullopt;
+    if (run.ending != Ending::crashed || !run.crash.native) return std::nullopt;
     CrashCause cause = cause_of_crash(run, runner.executable(), sources);
     return cause.is_certain && cause.place ? std::optional(cause) : std::nullopt;
   } catch (const std::runtime_error&) {
@@ -46,15 +49,15 @@ std::optional<CrashCause> cause_in_checked_build(Examiner& examiner, const Failu
 void explain_crash(Examiner& examiner, const Failure& failure, bool may_rebuild,
                    Counterexample& example) {
   const Spec& spec = examiner.problem().spec();
-  const std::int64_t rows = failure.failed.instance.scalar(spec.instance.size_field());
+  const std::int64_t rows = spec.instance.size_of(failure.failed.instance);
   std::optional<CrashCause> cause;
   if (failure.verdict == Verdict::crash) {
     cause = cause_of_crash(failure.run, examiner.runner().executable(), examiner.sources());
     if (may_rebuild && !cause->is_certain)
       cause = cause_in_checked_build(examiner, failure).value_or(*cause);
   } else if (may_rebuild && failure.verdict == Verdict::wrong_answer && rows > kRowsOfShortSort &&
-             examiner.problem().oracle().can_solve() &&
-             examiner.problem().oracle().magnitude(failure.failed.instance) < INT32_MAX) {
+             examiner.problem().judge().can_solve() &&
+             examiner.problem().judge().magnitude(failure.failed.instance) < INT32_MAX) {
     // A wrong answer that needs many rows of small numbers often comes of damaged memory.
     cause = cause_in_checked_build(examiner, failure);
   }
@@ -73,17 +76,18 @@ bool opens_files(std::string_view source) {
 }
 
 std::string advice_for_program(const Examiner& examiner, const Failure& failure,
-                               const std::optional<Answer>& expected, const std::string& said) {
+                               const std::optional<Answer>& expected) {
+  const Spec& spec = examiner.problem().spec();
   const Run& run = failure.run;
-  if (run.ignored_input && examiner.problem().spec().input_file.empty() &&
+  if (run.ignored_input && spec.input_file.empty() && !spec.instance.slots.empty() &&
       opens_files(examiner.sources().primary.content)) {
     return " Your program never read its standard input. The instance comes from there, and not "
            "from a file with a fixed name.";
   }
-  const auto* reals = expected ? std::get_if<Reals>(&*expected) : nullptr;
-  if (reals != nullptr && failure.verdict == Verdict::wrong_answer &&
-      !contains(said, "decimal places") && is_rounded_off(run.output, *reals)) {
-    return " The cause is that too few digits are printed: print at least 12 decimal places.";
+  if (expected && spec.answer.holds(Type::Kind::real) && failure.verdict == Verdict::wrong_answer &&
+      is_rounded_off(run.output, format_answer(spec.answer, *expected))) {
+    return " The cause is that too few digits are printed: print at least " + spec.digits_needed() +
+           ".";
   }
   return "";
 }
@@ -96,15 +100,17 @@ Place place_of(const SourcePlace& place, const Sources& sources) {
 
 Counterexample describe_failure(Examiner& examiner, const Failure& failure, bool may_rebuild) {
   const Spec& spec = examiner.problem().spec();
-  const Oracle& oracle = examiner.problem().oracle();
+  const Judge& judge = examiner.problem().judge();
   const Instance& instance = failure.failed.instance;
   const Run& run = failure.run;
-  const Answer* yours = run.ending == Ending::finished ? std::get_if<Answer>(&run.answer) : nullptr;
+  const Answer* yours = run.given();
   const bool is_function = examiner.runner().calls_function();
   const std::optional<Answer> expected =
-      oracle.can_solve() ? oracle.solve(instance) : failure.failed.given_answer;
+      judge.can_solve() ? judge.solve(instance) : failure.failed.given_answer;
 
   Counterexample example{.reason = failure.reason};
+  example.needs_its_lines =
+      instance.cells() <= kMostBytesShown && needs_its_lines(spec.instance, instance);
   example.input = shown(format_instance(spec.instance, instance), example.truncated);
   if (expected) example.expected = shown(format_answer(spec.answer, *expected), example.truncated);
   // What a killed process had got out by then differs from run to run.
@@ -116,14 +122,13 @@ Counterexample describe_failure(Examiner& examiner, const Failure& failure, bool
     example.printed = shown(own_prints(run), is_cut);
   }
   explain_crash(examiner, failure, may_rebuild, example);
-  if (!is_function)
-    example.reason += advice_for_program(examiner, failure, expected, example.reason);
+  if (!is_function) example.reason += advice_for_program(examiner, failure, expected);
 
   if (!expected) return example;
-  if (const auto picture = oracle.draw(instance, *expected, nullptr))
+  if (const auto picture = judge.draw(instance, *expected, nullptr))
     example.best_picture = to_svg(*picture);
   if (yours == nullptr) return example;
-  if (const auto picture = oracle.draw(instance, *yours, &*expected))
+  if (const auto picture = judge.draw(instance, *yours, &*expected))
     example.your_picture = to_svg(*picture);
   return example;
 }

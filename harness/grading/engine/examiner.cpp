@@ -2,14 +2,16 @@
 
 #include <fmt/core.h>
 
+#include <tuple>
+#include <utility>
+#include <variant>
+
+#include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/problem/forms/instance_text.hpp"
 
 namespace algograde {
 namespace {
-
-/// Once a group's cases together have taken this many times the limit for one, it is thinned.
-constexpr double kLimitsInGroup = 40;
-constexpr std::size_t kCasesWhenThinned = 30;
 
 std::pair<Verdict, std::string> describe_ending(Ending ending, const RunLimits& limits,
                                                 const Spec& spec) {
@@ -35,11 +37,12 @@ std::pair<Verdict, std::string> describe_ending(Ending ending, const RunLimits& 
   }
 }
 
-/// It returns something else than an answer, or needs a global that the program would have read.
-bool is_no_stand_alone_function(const Run& run) {
-  return run.ending == Ending::finished
-             ? std::holds_alternative<Unreadable>(run.answer)
-             : !run.crash.exception.empty() && run.crash.exception[0] == "NameError";
+/// Without a known best, only legality can be judged.
+std::optional<std::string> why_wrong(const Judge& judge, const Case& one, const Answer& answer) {
+  if (one.best) return judge.why_wrong(one.instance, answer, *one.best);
+  Assessment assessment = judge.assess(one.instance, answer);
+  auto* illegal = std::get_if<Illegal>(&assessment);
+  return illegal != nullptr ? std::optional(std::move(illegal->reason)) : std::nullopt;
 }
 
 }  // namespace
@@ -47,7 +50,7 @@ bool is_no_stand_alone_function(const Run& run) {
 Examiner::Examiner(const Problem& problem, Sources sources, Executable executable)
     : problem_(problem),
       sources_(std::move(sources)),
-      runner_(problem.spec(), std::move(executable), sources_.toolchain.time_factor) {}
+      runner_(problem.spec(), std::move(executable), sources_.toolchain) {}
 
 std::optional<Failure> Examiner::judge(const Case& one, Run& run, double cpu_seconds) const {
   Verdict verdict = Verdict::wrong_answer;
@@ -55,14 +58,10 @@ std::optional<Failure> Examiner::judge(const Case& one, Run& run, double cpu_sec
   if (run.ending != Ending::finished) {
     std::tie(verdict, reason) =
         describe_ending(run.ending, runner_.limits_for(one.instance, cpu_seconds), problem_.spec());
-  } else if (const auto* unreadable = std::get_if<Unreadable>(&run.answer)) {
-    reason = unreadable->reason;
-  } else if (one.best) {
-    reason = problem_.oracle().judge(one.instance, std::get<Answer>(run.answer), *one.best);
-  } else if (const auto assessed =
-                 problem_.oracle().assess(one.instance, std::get<Answer>(run.answer));
-             std::holds_alternative<Illegal>(assessed)) {
-    reason = std::get<Illegal>(assessed).reason;
+  } else if (const Answer* answer = run.given()) {
+    reason = why_wrong(problem_.judge(), one, *answer);
+  } else {
+    reason = std::get<Unreadable>(run.answer).reason;
   }
   if (!reason) return std::nullopt;
   return Failure{verdict, one, cpu_seconds, std::move(run), std::move(*reason)};
@@ -74,13 +73,6 @@ std::optional<Failure> Examiner::try_alone(const Case& one, double cpu_seconds) 
 }
 
 std::optional<Failure> Examiner::confirm(Failure failure, bool ran_first) {
-  // A Python file may have a helper of the function's name, and be a program all the same.
-  if (!passed_any_ && runner_.calls_function() && runner_.executable().offers_program &&
-      is_no_stand_alone_function(failure.run)) {
-    runner_.call_function(false);
-    if (!try_alone(failure.failed, failure.cpu_seconds)) return std::nullopt;
-    runner_.call_function(true);
-  }
   if (ran_first || runner_.gets_own_process(failure.failed.instance)) return failure;
   if (auto again = try_alone(failure.failed, failure.cpu_seconds)) return again;
   // Leaks add up over many calls, which is no mistake of the kind that has a name.
@@ -90,32 +82,38 @@ std::optional<Failure> Examiner::confirm(Failure failure, bool ran_first) {
   return std::nullopt;
 }
 
-GroupOutcome Examiner::run_group(const Cases& cases, double cpu_seconds) {
-  const std::vector<const Instance*> instances = instances_of(cases);
-  const double allowance =
-      kLimitsInGroup * runner_.limits_for(*instances[0], cpu_seconds).cpu_seconds;
-  const std::size_t stride = 1 + cases.size() / kCasesWhenThinned;
-  const std::size_t starts_before = runner_.starts();
-  double spent = 0;
-  GroupOutcome outcome;
-  runner_.use_fresh_process();
-  for (std::size_t next = 0; next < cases.size() && !outcome.failure;) {
-    const std::size_t first = next;
-    runner_.run_each(
-        std::span(instances).subspan(first), cpu_seconds, [&](std::size_t index, Run& run) {
-          ++outcome.cases;
-          spent += run.cpu_seconds + run.idle_seconds;
-          outcome.failure = judge(cases[first + index], run, cpu_seconds);
-          passed_any_ |= !outcome.failure;
-          const bool thins =
-              stride > 1 && (spent > allowance || runner_.starts() > starts_before + 8);
-          thinned_cases_ |= thins;
-          next += thins ? stride : 1;
-          return !outcome.failure && !thins;
-        });
-    if (outcome.failure) outcome.failure = confirm(std::move(*outcome.failure), outcome.cases == 1);
-  }
-  return outcome;
+void Examiner::require_printable_answer(const Failure& failure) const {
+  const Spec& spec = problem_.spec();
+  const Case& one = failure.failed;
+  const bool is_always_printable =
+      !spec.answer.holds(Type::Kind::text) && !spec.answer.holds(Type::Kind::optional);
+  if (is_always_printable || runner_.calls_function() || failure.verdict != Verdict::wrong_answer ||
+      !one.best)
+    return;
+  const std::string text = format_answer(
+      spec.answer, one.given_answer ? *one.given_answer : problem_.judge().solve(one.instance));
+  const auto read = parse_answer(spec.answer, spec.instance, one.instance, text, Prompts::reject);
+  if (std::holds_alternative<Answer>(read) &&
+      !why_wrong(problem_.judge(), one, std::get<Answer>(read)))
+    return;
+  throw ProblemFault(
+      spec.id, fmt::format("no program can print the right answer to this input: {}\nIt would be "
+                           "\"{}\", which is read as another answer. A text with spaces needs "
+                           "`type: line`, and spaces at its ends need `outer_spaces: true`.",
+                           instance_on_a_line(spec.instance, one.instance), excerpt(text, 200)));
+}
+
+bool Examiner::program_may_do_better(const Failure& failure) {
+  const Executable& executable = runner_.executable();
+  if (!runner_.calls_function() || !executable.offers_program) return false;
+  // A function that is too slow is most likely what the program calls.
+  if (failure.verdict == Verdict::timeout && !executable.may_be_helper) return false;
+  Run run = runner_.run_program(failure.failed.instance, failure.cpu_seconds);
+  if (!runner_.took_input(run)) return false;
+  // The function may need what `main` sets up, or return something else than the answer.
+  if (executable.may_be_helper || (failure.run.given() == nullptr && run.given() != nullptr))
+    return true;
+  return !judge(failure.failed, run, failure.cpu_seconds);
 }
 
 }  // namespace algograde

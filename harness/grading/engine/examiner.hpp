@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+#include <string>
+
 #include "harness/execution/running/runner.hpp"
 #include "harness/grading/engine/problem.hpp"
 #include "harness/grading/result/result.hpp"
@@ -15,16 +18,7 @@ struct Failure {
   std::string reason;  ///< empty for a crash, whose cause takes work to find
 };
 
-struct GroupOutcome {
-  std::size_t cases = 0;
-  std::optional<Failure> failure;
-  /// A failure of the group as a whole.
-  std::optional<Verdict> verdict;
-  std::string reason;
-  std::optional<Growth> growth;
-};
-
-/// Puts one built submission to the cases of one problem.
+/// Puts single cases of one problem to one built submission.
 class Examiner {
  public:
   Examiner(const Problem& problem, Sources sources, Executable executable);
@@ -33,29 +27,28 @@ class Examiner {
   const Sources& sources() const { return sources_; }
   Runner& runner() { return runner_; }
 
+  /// Takes the run over if it is a failure.
   std::optional<Failure> judge(const Case& one, Run& run, double cpu_seconds) const;
-
   /// In a fresh process.
   std::optional<Failure> try_alone(const Case& one, double cpu_seconds);
+  /// Nothing if the case failed only because of those before it in its process. Each later case
+  /// then gets a process of its own.
+  std::optional<Failure> confirm(Failure failure, bool ran_first);
 
-  /// Stops at the first case that also fails alone.
-  GroupOutcome run_group(const Cases& cases, double cpu_seconds);
+  /// Throws ProblemFault if a program's answer was called wrong and no printed answer could be
+  /// right.
+  void require_printable_answer(const Failure& failure) const;
+  /// Whether a file whose function failed like this has a program that may do better.
+  bool program_may_do_better(const Failure& failure);
 
   /// Some case failed after others in its process, and passed alone.
   bool keeps_state() const { return keeps_state_; }
-  /// Cases were left out, because each is very slow to start.
-  bool thinned_cases() const { return thinned_cases_; }
-  bool passed_any() const { return passed_any_; }
 
  private:
-  std::optional<Failure> confirm(Failure failure, bool ran_first);
-
   const Problem& problem_;
   Sources sources_;
   Runner runner_;
   bool keeps_state_ = false;
-  bool thinned_cases_ = false;
-  bool passed_any_ = false;
 };
 
 }  // namespace algograde

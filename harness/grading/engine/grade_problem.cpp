@@ -3,7 +3,8 @@
 #include <chrono>
 
 #include "harness/base/support/text.hpp"
-#include "harness/execution/submission/stub.hpp"
+#include "harness/execution/languages/language.hpp"
+#include "harness/execution/languages/stub.hpp"
 #include "harness/grading/engine/counterexample.hpp"
 #include "harness/grading/engine/groups.hpp"
 
@@ -36,22 +37,23 @@ ProblemResult not_run(ProblemResult result, Verdict verdict, std::string message
 }
 
 ProblemResult not_built(ProblemResult result, const CompileError& error, const Sources& sources) {
+  result.lacks_library = error.lacks_library;
   if (error.place) result.place = place_of(*error.place, sources);
   return not_run(std::move(result), Verdict::compile_error, error.message);
 }
 
-void add_notes(Examiner& examiner, ProblemResult& result) {
+void add_notes(Examiner& examiner, bool thinned_cases, ProblemResult& result) {
   const Spec& spec = examiner.problem().spec();
   const Toolchain& toolchain = examiner.sources().toolchain;
   const bool is_function = examiner.runner().calls_function();
-  result.can_replay_input = examiner.problem().oracle().can_solve();
+  result.can_replay_input = examiner.problem().judge().can_solve();
   result.interface = is_function ? "function" : "program";
   if (result.verdict != Verdict::pass && !is_function && spec.interface == Interface::either &&
-      toolchain.has_functions) {
+      !examiner.runner().executable().offers_function) {
     result.notes.push_back("It was run as a program. To be called as a function it would need: " +
-                           declaration(signature_of(spec), toolchain));
+                           declaration(spec, toolchain));
   }
-  if (examiner.thinned_cases()) {
+  if (thinned_cases) {
     result.notes.emplace_back(
         "Each case has a large fixed cost, so only a sample of the cases was run. The code pauses "
         "or fills a huge table; or, in Java, it halts the virtual machine or leaves a thread "
@@ -62,22 +64,41 @@ void add_notes(Examiner& examiner, ProblemResult& result) {
 }  // namespace
 
 BuildResult build_for(const Spec& spec, const Sources& sources, SpareCore* spare_core) {
-  return build({sources, signature_of(spec), spec.interface, spec.limits.memory_mb, Checks::grading,
-                spare_core});
+  BuildRequest request = request_for(spec, sources, Checks::grading);
+  request.spare_core = spare_core;
+  return build(request);
 }
 
 ProblemResult grade_built(const Problem& problem, const Sources& sources, const BuildResult& built,
                           const GradeOptions& options, LimitShares* shares) {
-  ProblemResult result = blank_result(problem.spec(), &sources, options);
+  const ProblemResult blank = blank_result(problem.spec(), &sources, options);
   if (const auto* error = std::get_if<CompileError>(&built))
-    return not_built(result, *error, sources);
-  Examiner examiner(problem, sources, std::get<Executable>(built));
-  run_groups(examiner, options, result);
-  result.add_up();
-  add_notes(examiner, result);
-  if (shares != nullptr)
-    *shares = {examiner.runner().largest_time_share(), examiner.runner().largest_memory_share()};
-  return result;
+    return not_built(blank, *error, sources);
+  bool may_do_better = false;
+  const auto grade_form = [&](bool as_function) {
+    Examiner examiner(problem, sources, std::get<Executable>(built));
+    examiner.runner().call_function(as_function);
+    ProblemResult result = blank;
+    const GroupFindings findings = run_groups(examiner, options, result);
+    result.add_up();
+    add_notes(examiner, findings.thinned_cases, result);
+    may_do_better = findings.program_may_do_better;
+    if (shares != nullptr)
+      *shares = {examiner.runner().largest_time_share(), examiner.runner().largest_memory_share()};
+    return result;
+  };
+  ProblemResult result = grade_form(std::get<Executable>(built).offers_function);
+  if (!may_do_better) return result;
+
+  // What looks like the function may be a helper of a program that is the real solution.
+  ProblemResult program = grade_form(false);
+  const bool function_answered = result.verdict == Verdict::wrong_answer && result.score > 0;
+  if (program.score < result.score || (program.score == result.score && function_answered))
+    return result;
+  program.notes.push_back("It was run as a program, because its function " +
+                          problem.spec().function.name +
+                          " does not give the right answers by itself.");
+  return program;
 }
 
 ProblemResult grade_problem(const Problem& problem, const FoundSources& found,
@@ -102,10 +123,10 @@ ProblemResult grade_problem(const Problem& problem, const FoundSources& found,
   return result;
 }
 
-ProblemResult grade_instance(const Problem& problem, const FoundSources& found, Instance instance,
+ProblemResult grade_instance(const Problem& problem, const FoundSources& found, const Case& one,
                              SpareCore* spare_core) {
   const Spec& spec = problem.spec();
-  const Case one = problem.case_for(std::move(instance));
+
   ProblemResult result = blank_result(spec, found.sources ? &*found.sources : nullptr, {});
   result.groups = {{.name = "input"}};
   result.notes = found.notes;
@@ -116,17 +137,21 @@ ProblemResult grade_instance(const Problem& problem, const FoundSources& found, 
 
   Examiner examiner(problem, *found.sources, std::get<Executable>(std::move(built)));
   const double cpu_seconds = spec.limits.cpu_seconds;
-  const Failure outcome = examiner.run_group({one}, cpu_seconds)
-                              .failure.value_or(Failure{Verdict::pass, one, cpu_seconds});
-  Failure shown = outcome;
-  if (outcome.verdict == Verdict::pass)
-    shown.run = examiner.runner().run_alone(one.instance, cpu_seconds);
+  std::optional<Failure> failure = examiner.try_alone(one, cpu_seconds);
+  if (failure && examiner.program_may_do_better(*failure)) {
+    examiner.runner().call_function(false);
+    if (!examiner.try_alone(one, cpu_seconds)) failure.reset();
+    examiner.runner().call_function(failure.has_value());
+  }
+  const Failure shown = failure ? *failure
+                                : Failure{Verdict::pass, one, cpu_seconds,
+                                          examiner.runner().run_alone(one.instance, cpu_seconds)};
   result.groups[0] = {.name = "input",
                       .verdict = shown.verdict,
                       .cases = 1,
                       .counterexample = describe_failure(examiner, shown)};
   result.add_up();
-  add_notes(examiner, result);
+  add_notes(examiner, false, result);
   return result;
 }
 

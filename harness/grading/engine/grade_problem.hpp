@@ -23,8 +23,8 @@ ProblemResult grade_built(const Problem& problem, const Sources& sources, const 
 
 BuildResult build_for(const Spec& spec, const Sources& sources, SpareCore* spare_core = nullptr);
 
-/// One instance as a group named `input`, unshrunk. Its counterexample is there even if it passes.
-ProblemResult grade_instance(const Problem& problem, const FoundSources& found, Instance instance,
+/// One case as a group named `input`, unshrunk. Its counterexample is there even if it passes.
+ProblemResult grade_instance(const Problem& problem, const FoundSources& found, const Case& one,
                              SpareCore* spare_core);
 
 }  // namespace algograde

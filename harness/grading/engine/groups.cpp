@@ -1,22 +1,25 @@
 #include "harness/grading/engine/groups.hpp"
 
+#include <algorithm>
 #include <map>
 #include <numeric>
+#include <utility>
+#include <vector>
 
 #include "harness/grading/engine/counterexample.hpp"
 #include "harness/grading/engine/diagnosis.hpp"
-#include "harness/grading/engine/growth.hpp"
+#include "harness/grading/engine/group_runner.hpp"
 #include "harness/grading/engine/shrinking.hpp"
 
 namespace algograde {
 namespace {
 
-class GroupRunner {
+class Grading {
  public:
-  GroupRunner(Examiner& examiner, const GradeOptions& options, ProblemResult& result)
+  Grading(Examiner& examiner, const GradeOptions& options, ProblemResult& result)
       : examiner_(examiner), options_(options), result_(result) {}
 
-  void run_all() {
+  GroupFindings run_all() {
     const std::vector<GroupSpec>& groups = examiner_.problem().spec().groups;
     // Public groups go first, so that nothing the submission has seen of the others can show in
     // them.
@@ -29,10 +32,10 @@ class GroupRunner {
       if (!options_.wants(groups[index])) continue;
       const Verdict verdict = run_group(index);
       hangs += verdict == Verdict::timeout ? 1 : 0;
-      if ((hangs == 2 && !examiner_.passed_any()) ||
-          (options_.stops_at_failure && verdict != Verdict::pass))
+      if ((hangs == 2 && !passed_any_) || (options_.stops_at_failure && verdict != Verdict::pass))
         break;
     }
+    return findings_;
   }
 
  private:
@@ -40,9 +43,10 @@ class GroupRunner {
     const Problem& problem = examiner_.problem();
     const GroupSpec& group = problem.spec().groups[index];
     if (options_.progress) options_.progress(problem.spec().id + ": " + group.name);
-    GroupOutcome outcome = group.growth
-                               ? run_growth_group(examiner_, group, problem.cases(index))
-                               : examiner_.run_group(problem.cases(index), group.cpu_seconds);
+    GroupOutcome outcome = runner_for(group).run(examiner_, group, problem.cases(index));
+    passed_any_ |= outcome.passed_any;
+    findings_.thinned_cases |= outcome.is_thinned;
+
     GroupResult& entry = *std::ranges::find(result_.groups, group.name, &GroupResult::name);
     entry.verdict =
         outcome.failure ? outcome.failure->verdict : outcome.verdict.value_or(Verdict::pass);
@@ -50,8 +54,13 @@ class GroupRunner {
     entry.cases = outcome.cases;
     entry.reason = outcome.reason;
     entry.growth = std::move(outcome.growth);
-    if (outcome.failure && options_.explains)
-      entry.counterexample = explain(std::move(*outcome.failure), group);
+    if (outcome.failure) {
+      examiner_.require_printable_answer(*outcome.failure);
+      if (!std::exchange(has_failed_, true))
+        findings_.program_may_do_better = examiner_.program_may_do_better(*outcome.failure);
+      result_.lacks_library |= outcome.failure->run.crash.threw("ModuleNotFoundError");
+      if (options_.explains) entry.counterexample = explain(std::move(*outcome.failure), group);
+    }
     if (examiner_.keeps_state() && !result_.diagnosis) {
       result_.diagnosis = state_between_calls();
       result_.diagnosis->group = group.name;
@@ -77,14 +86,17 @@ class GroupRunner {
   Examiner& examiner_;
   const GradeOptions& options_;
   ProblemResult& result_;
+  GroupFindings findings_;
   std::map<Verdict, Counterexample> explained_;
+  bool passed_any_ = false;
+  bool has_failed_ = false;
   bool has_named_mistake_ = false;
 };
 
 }  // namespace
 
-void run_groups(Examiner& examiner, const GradeOptions& options, ProblemResult& result) {
-  GroupRunner(examiner, options, result).run_all();
+GroupFindings run_groups(Examiner& examiner, const GradeOptions& options, ProblemResult& result) {
+  return Grading(examiner, options, result).run_all();
 }
 
 }  // namespace algograde

@@ -5,7 +5,14 @@
 
 namespace algograde {
 
+/// What running the groups showed, apart from their results.
+struct GroupFindings {
+  bool thinned_cases = false;
+  /// The function failed, and the same file's program is worth grading too.
+  bool program_may_do_better = false;
+};
+
 /// Runs the wanted groups and explains their failures. `result` has an entry for each already.
-void run_groups(Examiner& examiner, const GradeOptions& options, ProblemResult& result);
+GroupFindings run_groups(Examiner& examiner, const GradeOptions& options, ProblemResult& result);
 
 }  // namespace algograde

@@ -6,7 +6,8 @@
 #include <deque>
 
 #include "harness/base/support/text.hpp"
-#include "harness/cases/generator.hpp"
+#include "harness/cases/sizes.hpp"
+#include "harness/grading/engine/group_runner.hpp"
 
 namespace algograde {
 namespace {
@@ -54,7 +55,7 @@ class GrowthTrial {
         group_(group),
         shape_(examiner.problem().spec().instance),
         growth_{group.growth->bound, group.growth->exponent,
-                shape_.fields[shape_.size_field()].name,
+                replace_all(shape_.slots[shape_.size_slot()].name, ".length", ""),
                 !examiner.runner().executable().counts_steps} {}
 
   GroupOutcome run(const Cases& cases) {
@@ -91,11 +92,14 @@ class GrowthTrial {
   }
 
   /// Returns whether a larger size is worth trying.
-  bool add_point(const Case& one) {
+  bool add_point(const Case& one, bool is_planned) {
     const auto work = measure(one);
     if (!work) return false;
     Growth::Series& series = growth_.series.back();
-    series.sizes.push_back(one.instance.scalar(shape_.size_field()));
+    // A generator need not meet the size that it was asked for.
+    if (!series.sizes.empty() && shape_.size_of(one.instance) <= series.sizes.back())
+      return is_planned;
+    series.sizes.push_back(shape_.size_of(one.instance));
     series.work.push_back(*work);
     measured_.push_back(&one);
     const double net = *work - series.work[0];
@@ -106,7 +110,7 @@ class GrowthTrial {
   bool looks_steep() const {
     const Growth::Series& series = growth_.series.back();
     const std::size_t last = series.work.size() - 1;
-    return last >= 1 && series.work[last] > kDoubtfulSeconds &&
+    return series.work.size() >= 2 && series.work[last] > kDoubtfulSeconds &&
            exponent_between(series, last - 1, last) > growth_.bound_exponent + kDoubtfulMargin;
   }
 
@@ -117,18 +121,20 @@ class GrowthTrial {
     for (const Case& one : cases) {
       if (one.recipe != recipe.name) continue;
       ++outcome_.cases;
-      if (!(goes_on = add_point(one))) break;
+      goes_on = add_point(one, true);
+      if (!goes_on) break;
     }
     if (!growth_.is_timed) return;
 
     // Time is a blunter measure: a doubtful series goes on to larger sizes, and a bad one is run
     // again.
     std::deque<Cases> larger;
-    const std::int64_t largest = shape_.fields[shape_.size_field()].range.max;
+    const std::int64_t largest = shape_.sizes().max;
     while (goes_on && looks_steep() && growth_.series.back().sizes.back() * 3 <= largest * 2) {
       const std::int64_t size = 2 * growth_.series.back().sizes.back();
-      goes_on = add_point(
-          larger.emplace_back(examiner_.problem().cases_of(with_size(recipe, shape_, size)))[0]);
+      const Cases& drawn =
+          larger.emplace_back(examiner_.problem().cases_of(with_size(recipe, shape_, size)));
+      goes_on = !drawn.empty() && add_point(drawn[0], false);
     }
     std::vector<double>& work = growth_.series.back().work;
     for (int round = 0; round < 2 && !outcome_.failure && excess(); ++round) {
@@ -144,6 +150,13 @@ class GrowthTrial {
   Growth growth_;
   GroupOutcome outcome_;
   std::vector<const Case*> measured_;
+};
+
+class GrowthRunner : public GroupRunner {
+ public:
+  GroupOutcome run(Examiner& examiner, const GroupSpec& group, const Cases& cases) const override {
+    return GrowthTrial(examiner, group).run(cases);
+  }
 };
 
 }  // namespace
@@ -169,8 +182,9 @@ std::optional<double> excessive_exponent(const Growth::Series& measured, double 
   return exponent;
 }
 
-GroupOutcome run_growth_group(Examiner& examiner, const GroupSpec& group, const Cases& cases) {
-  return GrowthTrial(examiner, group).run(cases);
+const GroupRunner& growth_runner() {
+  static const GrowthRunner runner;
+  return runner;
 }
 
 }  // namespace algograde

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "harness/grading/engine/examiner.hpp"
+#include "harness/grading/result/result.hpp"
 
 namespace algograde {
 
@@ -8,8 +8,5 @@ namespace algograde {
 /// and grows clearly faster than `allowed` in both.
 std::optional<double> excessive_exponent(const Growth::Series& measured, double allowed,
                                          bool is_timed);
-
-/// Runs each shape of a growth group at rising sizes, judging the answers and then the work.
-GroupOutcome run_growth_group(Examiner& examiner, const GroupSpec& group, const Cases& cases);
 
 }  // namespace algograde

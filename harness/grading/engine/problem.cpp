@@ -2,146 +2,158 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <map>
+#include <variant>
+
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/cases/generator.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/cases/sizes.hpp"
+#include "harness/grading/judges/course_domain.hpp"
+#include "harness/problem/forms/instance_text.hpp"
 
 namespace algograde {
 namespace {
 
-void sort_by_size(Cases& cases) {
-  std::ranges::stable_sort(cases, {}, [](const Case& one) { return one.instance.cells(); });
-}
-
-std::vector<Recipe> usual_probes(const InstanceShape& shape) {
-  std::vector<Recipe> recipes;
-  for (const std::int64_t width : {8, 60, 1000}) {
-    Recipe& recipe = recipes.emplace_back(plain_recipe(shape));
-    recipe.name = fmt::format("probes up to {}", width);
-    recipe.count = 70;
-    for (std::size_t f = 0; f < shape.fields.size(); ++f) {
-      Range& range = recipe.fields[f].range;
-      const std::int64_t least = range.clamp(-width / 2);
-      // A single number is often a budget for several entries of a column.
-      const std::int64_t most = least + (shape.fields[f].length ? width : 3 * width);
-      if (is_edge_end(shape, f)) continue;
-      range = range.clamp(is_count(shape, f) ? Range{3, 7} : Range{least, most});
-    }
-  }
-  return recipes;
+Cases smallest_first(Cases cases) {
+  const auto size = [](const Case& one) { return one.instance.cells(); };
+  if (!std::ranges::is_sorted(cases, {}, size)) std::ranges::stable_sort(cases, {}, size);
+  return cases;
 }
 
 }  // namespace
 
 Problem::Problem(Spec spec, std::string seed)
-    : spec_(std::move(spec)), seed_(std::move(seed)), oracle_(make_oracle(spec_)) {
-  for (const GroupSpec& group : spec_.groups) {
+    : spec_(std::move(spec)),
+      seed_(std::move(seed)),
+      judge_(make_judge(spec_)),
+      domain_(domain_of(spec_)) {
+  for (const GroupSpec& group : spec_.groups)
     groups_.emplace_back(
         std::async(std::launch::deferred, [this, &group] { return make_group(group); }));
-  }
   probes_ = std::async(std::launch::deferred, [this] { return make_probes(); });
 }
 
-void Problem::add_cases(const Recipe& recipe, const Hash& seed, Cases& cases) const {
-  std::size_t index = 0;
-  for (Instance& instance : generate(spec_.instance, recipe, seed)) {
-    Case& added = cases.emplace_back(Case{.instance = std::move(instance), .recipe = recipe.name});
-    if (recipe.kind != Recipe::Kind::fixed) continue;
-    const auto& [fixed, text, source] = recipe.fixed[index++];
-    if (!text) continue;
-    added.source = source;
-    auto answer = parse_answer(spec_.answer, added.instance, *text, Prompts::reject);
-    if (const auto* unreadable = std::get_if<Unreadable>(&answer)) {
-      throw InputError(
-          fmt::format("{}: answer {} of `{}` cannot be read. {}", recipe.place, index, recipe.name,
-                      replace_all(unreadable->reason, "Your program printed", "It has")));
-    }
-    added.given_answer = std::get<Answer>(std::move(answer));
-  }
+std::optional<std::string> Problem::adopt_given_answer(Case& one) const {
+  const Assessment given = judge_->assess(one.instance, *one.given_answer);
+  if (const auto* illegal = std::get_if<Illegal>(&given)) return illegal->reason;
+  if (!one.best) one.best = std::get<Worth>(given);
+  if (judge_->is_same(std::get<Worth>(given), *one.best)) return std::nullopt;
+  return "The reference gives " +
+         excerpt(
+             trim(replace_all(format_answer(spec_.answer, judge_->solve(one.instance)), "\n", " ")),
+             200) +
+         ".";
 }
 
-void Problem::find_best(Cases& cases) const {
-  std::vector<Worth> worths;
-  if (oracle_->can_solve()) worths = oracle_->best_worths(instances_of(cases));
-  for (std::size_t i = 0; i < cases.size(); ++i) {
-    Case& one = cases[i];
-    if (!worths.empty()) one.best = std::move(worths[i]);
-    if (!one.given_answer) continue;
-    const auto given = oracle_->assess(one.instance, *one.given_answer);
-    const auto* illegal = std::get_if<Illegal>(&given);
-    if (illegal != nullptr || (one.best && !is_same_worth(std::get<Worth>(given), *one.best))) {
-      const auto shown = [&](const Answer& answer) {
-        return excerpt(trim(replace_all(format_answer(spec_.answer, answer), "\n", " ")), 200);
-      };
+Cases Problem::judged_cases(const std::vector<Recipe>& recipes, const Hash& seed) const {
+  Cases cases;
+  std::map<std::size_t, const FixedCase*> answered;
+  for (const Recipe& recipe : recipes) {
+    std::vector<DrawnCase> drawn = source_of(recipe, domain_)->cases(seed);
+    cases.reserve(cases.size() + drawn.size());
+    for (std::size_t i = 0; i < drawn.size(); ++i) {
+      if (recipe.kind == Recipe::Kind::fixed && recipe.fixed[i].answer)
+        answered[cases.size()] = &recipe.fixed[i];
+      cases.push_back(
+          {.instance = drawn[i].value(), .recipe = recipe.name, .shrinks = std::move(drawn[i])});
+    }
+  }
+  if (judge_->can_solve()) {
+    std::vector<Worth> worths = judge_->best_worths(instances_of(cases));
+    for (std::size_t i = 0; i < cases.size(); ++i) cases[i].best = std::move(worths[i]);
+  }
+  for (const auto& [index, fixed] : answered) {
+    cases[index].given_answer = fixed->answer;
+    if (const auto fault = adopt_given_answer(cases[index])) {
       throw ProblemFault(
           spec_.id,
           fmt::format(
               "the answer to {} disagrees with the reference or checker on: {}\nIt is {}. {}",
-              printable(one.source), instance_on_a_line(spec_.instance, one.instance),
-              shown(*one.given_answer),
-              illegal != nullptr
-                  ? illegal->reason
-                  : "The reference gives " + shown(oracle_->solve(one.instance)) + "."));
+              printable(fixed->source), instance_on_a_line(spec_.instance, fixed->instance),
+              excerpt(trim(replace_all(format_answer(spec_.answer, *fixed->answer), "\n", " ")),
+                      200),
+              *fault));
     }
-    if (!one.best) one.best = std::get<Worth>(given);
   }
+  return cases;
 }
 
 Cases Problem::make_group(const GroupSpec& group) const {
-  Cases cases;
   // Each group draws from its own hash, so that a public case tells nothing of a hidden one.
   const Hash seed{seed_, spec_.id, group.name};
+  std::vector<Recipe> sized;
   for (const Recipe& recipe : group.recipes) {
-    if (!group.growth) {
-      add_cases(recipe, seed, cases);
-      continue;
-    }
-    for (const std::int64_t size : growth_sizes(spec_.instance, *group.growth)) {
-      add_cases(with_size(recipe, spec_.instance, size), seed, cases);
-    }
+    for (const std::int64_t size :
+         group.growth ? growth_sizes(spec_.instance, *group.growth) : Integers())
+      sized.push_back(with_size(recipe, spec_.instance, size));
   }
-  if (!group.growth) sort_by_size(cases);
-  find_best(cases);
-  if (cases.empty() || (!group.growth && !std::ranges::all_of(cases, [](const Case& one) {
-        return one.best.has_value();
-      }))) {
-    spec_.document.at("groups")
-        .at(group.name)
-        .fail(cases.empty()
-                  ? "no case of the group `" + group.name +
-                        "` is within the spec's limits; give it others, or set it to `none`"
-                  : "without a `reference`, every case must come with its answer");
-  }
+  Cases cases =
+      group.growth ? judged_cases(sized, seed) : smallest_first(judged_cases(group.recipes, seed));
+  const auto refuse = [&](const std::string& cause) {
+    throw InputError(group.place + ": " + cause);
+  };
+  // A growth group needs its largest sizes.
+  const bool lacks_cases = cases.empty() || (group.growth &&
+                                             spec_.instance.size_of(cases.back().instance) <
+                                                 group.growth->counted_up_to / 2 &&
+                                             !spec_.generator);
+  if (lacks_cases && domain_.rule)
+    refuse("the validity rule refuses what is drawn for the group `" + group.name +
+           "`; give the spec a `generator`, or set the group to `none`");
+  if (cases.empty())
+    refuse("no case of the group `" + group.name +
+           "` is within the spec's limits; give it others, or set it to `none`");
+  if (!group.growth &&
+      !std::ranges::all_of(cases, [](const Case& one) { return one.best.has_value(); }))
+    refuse("without a `reference`, every case must come with its answer");
   return cases;
+}
+
+std::optional<Recipe> Problem::small_cases(Range counts, std::int64_t width) const {
+  if (!domain_.is_fully_known && !domain_.generator) return std::nullopt;
+  Recipe recipe = small_recipe(spec_.instance, counts, width);
+  recipe.is_default = true;
+  recipe.place = spec_.document.at("instance").place();
+  if (domain_.generator) recipe.kind = Recipe::Kind::generated;
+  recipe.generator_kinds = domain_.generator_kinds;
+  return recipe;
 }
 
 Cases Problem::make_probes() const {
-  Cases cases;
-  for (const Recipe& recipe : spec_.probes.empty() ? usual_probes(spec_.instance) : spec_.probes) {
-    add_cases(recipe, Hash{"probes"}, cases);
+  constexpr std::size_t kProbesOfEachWidth = 70;
+  std::vector<Recipe> recipes = spec_.probes;
+  for (const std::int64_t width : {8, 60, 1000}) {
+    std::optional<Recipe> recipe = spec_.probes.empty() ? small_cases({3, 7}, width) : std::nullopt;
+    if (!recipe) break;
+    recipe->name = fmt::format("probes up to {}", width);
+    recipe->count = kProbesOfEachWidth;
+    recipes.push_back(*recipe);
   }
-  sort_by_size(cases);
-  find_best(cases);
-  return cases;
+  return smallest_first(judged_cases(recipes, Hash{"probes"}));
 }
 
 Cases Problem::cases_of(const Recipe& recipe) const {
-  Cases cases;
-  add_cases(recipe, Hash{seed_, spec_.id}, cases);
-  find_best(cases);
-  return cases;
+  return judged_cases({recipe}, Hash{seed_, spec_.id});
 }
 
 Case Problem::case_for(Instance instance) const {
-  Worth best = oracle_->best_worth(instance);
+  Worth best = judge_->best_worth(instance);
   return {std::move(instance), std::move(best)};
 }
 
-std::vector<const Instance*> instances_of(const Cases& cases) {
-  std::vector<const Instance*> instances;
+Case Problem::case_for(Instance instance, const Answer& answer, const std::string& source) const {
+  Case one = judge_->can_solve() ? case_for(std::move(instance)) : Case{std::move(instance)};
+  one.given_answer = answer;
+  if (const auto fault = adopt_given_answer(one))
+    throw InputError(printable(source) + ": the expected answer is itself not right. " + *fault);
+  return one;
+}
+
+Items instances_of(const Cases& cases) {
+  Items instances;
   instances.reserve(cases.size());
-  for (const Case& one : cases) instances.push_back(&one.instance);
+  for (const Case& one : cases) instances.push_back(one.instance);
   return instances;
 }
 

@@ -1,10 +1,14 @@
 #pragma once
 
+#include <cstdint>
 #include <future>
 #include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
-#include "harness/base/support/hash.hpp"
-#include "harness/grading/judges/oracle.hpp"
+#include "harness/cases/case_source.hpp"
+#include "harness/grading/judges/judge.hpp"
 
 namespace algograde {
 
@@ -14,44 +18,54 @@ struct Case {
   std::optional<Worth> best;
   std::optional<Answer> given_answer;  ///< from a .ans file
   std::string recipe;
-  std::string source;  ///< of a case with a given answer
+  std::optional<DrawnCase> shrinks;  ///< none for a case that comes from no recipe
 };
 
 using Cases = std::vector<Case>;
 
-/// A spec with its oracle, and the cases that one seed gives. They are made once, when first
-/// wanted, however many submissions are graded. Safe to share between threads.
+/// A spec with its judge, and the cases that one seed gives. They are made once, when first wanted,
+/// however many submissions are graded. Safe to share between threads.
 class Problem {
  public:
   Problem(Spec spec, std::string seed);
+  Problem(const Problem&) = delete;
+  Problem& operator=(const Problem&) = delete;
 
   const Spec& spec() const { return spec_; }
-  const Oracle& oracle() const { return *oracle_; }
+  const Judge& judge() const { return *judge_; }
+  const Domain& domain() const { return domain_; }
 
   /// Smallest first; for a growth group, recipe by recipe at rising sizes.
   const Cases& cases(std::size_t group) const { return groups_[group].get(); }
-
-  /// Small instances that tell the wrong methods apart. They do not depend on the seed.
+  /// Small instances that tell the wrong methods apart. They do not depend on the seed, and there
+  /// are none where the spec gives no way to make valid ones.
   const Cases& probes() const { return probes_.get(); }
-
   /// The cases of a recipe outside any group.
   Cases cases_of(const Recipe& recipe) const;
-
   Case case_for(Instance instance) const;
+  /// For an input and an answer that a user gave. Throws InputError, naming `source`, if the answer
+  /// is not right.
+  Case case_for(Instance instance, const Answer& answer, const std::string& source) const;
+
+  /// A recipe for small instances that are valid, if the spec gives a way to make them.
+  std::optional<Recipe> small_cases(Range counts, std::int64_t width) const;
 
  private:
   Cases make_group(const GroupSpec& group) const;
   Cases make_probes() const;
-  void add_cases(const Recipe& recipe, const Hash& seed, Cases& cases) const;
-  void find_best(Cases& cases) const;
+  Cases judged_cases(const std::vector<Recipe>& recipes, const Hash& seed) const;
+  /// Sets the case's worth if it has none. Otherwise says how its answer disagrees with that, if
+  /// so.
+  std::optional<std::string> adopt_given_answer(Case& one) const;
 
   Spec spec_;
   std::string seed_;
-  std::unique_ptr<Oracle> oracle_;
+  std::unique_ptr<Judge> judge_;
+  Domain domain_;
   std::vector<std::shared_future<Cases>> groups_;
   std::shared_future<Cases> probes_;
 };
 
-std::vector<const Instance*> instances_of(const Cases& cases);
+Items instances_of(const Cases& cases);
 
 }  // namespace algograde

@@ -16,16 +16,11 @@ ProblemResult self_check(const Grader& grader, const Problem& problem, const Fou
   if (const auto kept = read_cached(key))
     return result_from_json(Json::parse(*kept), key).problems.at(0);
 
-  const Result result = student_view(grader.result_of({grade_problem(problem, found, options)}));
+  const ProblemResult graded = grade_problem(problem, found, options);
+  const Result result = student_view(grader.result_of({graded}));
   // A missing header or module can be installed without changing the toolchain's identity.
-  const ProblemResult& checked = result.problems[0];
-  const GroupResult* first = checked.groups.empty() ? nullptr : checked.groups.data();
-  const bool lacks_library = contains(checked.message, "No such file") ||
-                             contains(checked.message, "file not found") ||
-                             (first != nullptr && first->counterexample &&
-                              contains(first->counterexample->reason, "No module named"));
-  if (!lacks_library) write_cached(key, dump_json(to_json(result), -1));
-  return checked;
+  if (!graded.lacks_library) write_cached(key, dump_json(to_json(result), -1));
+  return result.problems[0];
 }
 
 }  // namespace algograde

@@ -1,6 +1,6 @@
 #include "harness/grading/engine/shrinking.hpp"
 
-#include "harness/cases/shrinker.hpp"
+#include "harness/cases/shrinking/shrink_tree.hpp"
 
 namespace algograde {
 namespace {
@@ -16,13 +16,6 @@ constexpr double kCostOfOverrun = 25'000;
 constexpr double kShareForHangs = 0.02;
 constexpr std::size_t kMostCellsOfHang = 400;
 
-bool overflowed_stack(const Run& run) {
-  const CrashReport& crash = run.crash;
-  return (crash.native.size() > 1 && crash.native[1] != 0) ||
-         (!crash.exception.empty() &&
-          (crash.exception[0] == "RecursionError" || crash.exception[0] == "StackOverflowError"));
-}
-
 Instance shrink_instance(Examiner& examiner, const Failure& failure, bool shares_process) {
   Runner& runner = examiner.runner();
   const double cpu_seconds =
@@ -37,21 +30,20 @@ Instance shrink_instance(Examiner& examiner, const Failure& failure, bool shares
              kCostOfRestart * static_cast<double>(runner.starts() - starts);
     if (run.ending == Ending::out_of_time || run.ending == Ending::fell_asleep) {
       spent += failure.verdict == Verdict::timeout ? kCostOfRestart : kBudget;
-    } else if (run.ending > Ending::crashed || overflowed_stack(run)) {
+    } else if (run.ending > Ending::crashed || run.crash.overflowed_stack()) {
       spent += kCostOfOverrun;
     } else {
       spent += runner.executable().counts_steps ? cells / 60 + static_cast<double>(run.steps) / 8000
                                                 : cells / 10;
     }
-    // The oracle is not needed to see a crash.
+    // The judge is not needed to see a crash.
     const auto again = examiner.judge(failure.verdict == Verdict::wrong_answer
                                           ? examiner.problem().case_for(instance)
                                           : Case{instance},
                                       run, cpu_seconds);
     return again && again->verdict == failure.verdict;
   };
-  return shrink(examiner.problem().spec().instance, failure.failed.instance,
-                {fails, [&] { return spent < kBudget; }});
+  return shrink(*failure.failed.shrinks, {fails, [&] { return spent < kBudget; }});
 }
 
 }  // namespace
@@ -60,7 +52,7 @@ Failure shrink_failure(Examiner& examiner, Failure failure) {
   // A large case that takes too long is slow code, which a smaller case would not show.
   const bool is_slow =
       failure.verdict == Verdict::timeout && failure.failed.instance.cells() > kMostCellsOfHang;
-  if (is_slow || !examiner.problem().oracle().can_solve()) return failure;
+  if (is_slow || !failure.failed.shrinks || !examiner.problem().judge().can_solve()) return failure;
   for (bool shares_process = examiner.runner().shares_process();; shares_process = false) {
     const Instance smallest = shrink_instance(examiner, failure, shares_process);
     if (smallest == failure.failed.instance) return failure;

@@ -46,6 +46,7 @@ struct Counterexample {
   std::optional<Place> place;
   std::string your_picture;  ///< SVG, or empty
   std::string best_picture;
+  bool needs_its_lines = false;  ///< the input means something else if it is put on one line
 };
 
 /// The work measured at rising sizes.
@@ -97,6 +98,9 @@ struct ProblemResult {
   double seconds = 0;
   bool is_untouched = false;     ///< the file is the handout's stub
   bool can_replay_input = true;  ///< false in a handout without a reference
+
+  /// It failed for want of a header or a module, which may yet be installed. Not stored.
+  bool lacks_library = false;
 
   /// Sets the verdict and the scores from the groups.
   void add_up();

@@ -27,7 +27,8 @@ Json as_json(const Counterexample& example) {
           {"printed", example.printed},
           {"place", example.place ? as_json(*example.place) : Json()},
           {"your_picture", example.your_picture},
-          {"best_picture", example.best_picture}};
+          {"best_picture", example.best_picture},
+          {"needs_its_lines", example.needs_its_lines}};
 }
 
 Json as_json(const Growth& growth) {
@@ -123,7 +124,8 @@ GroupResult group_from(const Json& json, const Json& timed_growth) {
                             example.at("printed"),
                             place_from(example.at("place")),
                             example.at("your_picture"),
-                            example.at("best_picture")};
+                            example.at("best_picture"),
+                            example.value("needs_its_lines", false)};
   }
   group.growth = growth_from(timed_growth.value(group.name, json.at("growth")));
   return group;

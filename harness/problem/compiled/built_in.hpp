@@ -7,12 +7,12 @@
 #include "harness/problem/compiled/lesson.hpp"
 #include "harness/problem/compiled/wrong_method.hpp"
 #include "harness/problem/model/answer.hpp"
-#include "harness/problem/model/instance.hpp"
+#include "harness/problem/model/data.hpp"
 
 namespace algograde {
 
-/// Answers that are real numbers are right within this much, absolute or relative.
-constexpr double kTolerance = 1e-6;
+/// The usual tolerance, for which the compiled-in problems are exact enough.
+constexpr double kTolerance = Tolerance().absolute;
 
 /// An optimisation problem whose oracle is compiled in. Each `problems/<id>/` that has a
 /// `problem.cpp` defines `algograde::problems::<id>::problem()`, which returns one.
@@ -29,7 +29,7 @@ struct BuiltInProblem {
   enum class Goal { least, greatest };
 
   std::string id;
-  std::vector<Field> fields;  ///< in the order of `Instance::fields`, `n` first
+  std::vector<Field> fields;  ///< in the order of the instance, `n` first
   Goal goal;
 
   Answer (*solve)(const Instance&);

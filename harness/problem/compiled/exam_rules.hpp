@@ -5,7 +5,7 @@
 
 #include "harness/base/support/random.hpp"
 #include "harness/problem/model/answer.hpp"
-#include "harness/problem/model/instance.hpp"
+#include "harness/problem/model/data.hpp"
 
 namespace algograde {
 
@@ -55,7 +55,7 @@ std::string spaced(const Numbers& numbers, IndexBase shift = {}) {
 }
 
 /// Whether two rows have the same ratio of `tops` to `bottoms`.
-inline bool has_equal_ratios(const Column& tops, const Column& bottoms) {
+inline bool has_equal_ratios(const Integers& tops, const Integers& bottoms) {
   for (std::size_t a = 0; a < tops.size(); ++a) {
     for (std::size_t b = 0; b < a; ++b) {
       if (Int128{tops[a]} * bottoms[b] == Int128{tops[b]} * bottoms[a]) return true;

@@ -24,8 +24,8 @@ std::vector<std::size_t> tied_for_highest(const std::vector<std::size_t>& candid
 }
 
 bool rows_alike(const Instance& instance, std::size_t a, std::size_t b) {
-  return std::ranges::all_of(instance.fields, [&](const Column& field) {
-    return field.size() == 1 || field[a] == field[b];
+  return std::ranges::all_of(instance.items(), [&](const Data& field) {
+    return !field.is_sequence() || field[a] == field[b];
   });
 }
 
@@ -55,7 +55,7 @@ std::size_t take_highest_row(const Instance& instance, std::vector<std::size_t>&
   return taken;
 }
 
-Int128 sum_of(const Column& numbers) {
+Int128 sum_of(const Integers& numbers) {
   return std::accumulate(numbers.begin(), numbers.end(), Int128{0});
 }
 

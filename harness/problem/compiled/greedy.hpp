@@ -7,7 +7,7 @@
 
 #include "harness/base/support/numbers.hpp"
 #include "harness/problem/compiled/wrong_method.hpp"
-#include "harness/problem/model/instance.hpp"
+#include "harness/problem/model/data.hpp"
 
 // The parts that wrong methods are built from: most are a greedy rule with the wrong priority.
 
@@ -33,6 +33,6 @@ std::size_t pick_highest(const std::vector<std::size_t>& candidates, const Prior
 std::size_t take_highest_row(const Instance& instance, std::vector<std::size_t>& waiting,
                              const PriorityOf& priority, MethodRun& run);
 
-Int128 sum_of(const Column& numbers);
+Int128 sum_of(const Integers& numbers);
 
 }  // namespace algograde

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "harness/problem/model/answer.hpp"
-#include "harness/problem/model/instance.hpp"
+#include "harness/problem/model/data.hpp"
 
 namespace algograde {
 

@@ -4,18 +4,12 @@
 #include <optional>
 #include <string>
 #include <variant>
-#include <vector>
 
 #include "harness/base/support/numbers.hpp"
+#include "harness/problem/model/comparison.hpp"
+#include "harness/problem/model/shape.hpp"
 
 namespace algograde {
-
-using Integers = std::vector<std::int64_t>;
-using Reals = std::vector<double>;
-using Words = std::vector<std::string>;
-
-/// What a solution gives back. A single number or word is a list of one.
-using Answer = std::variant<Integers, Reals, Words>;
 
 /// What an answer is worth: exact for all problems but those that state a tolerance.
 using Value = std::variant<Int128, double>;
@@ -28,11 +22,7 @@ inline double as_double(const Value& value) {
   return std::visit([](auto number) { return static_cast<double>(number); }, value);
 }
 
-inline std::size_t size_of(const Answer& answer) {
-  return std::visit([](const auto& items) { return items.size(); }, answer);
-}
-
-/// Whether people count positions from 0 or from 1. Oracles always count from 0.
+/// Whether people count positions from 0 or from 1. Compiled-in problems always count from 0.
 struct IndexBase {
   std::int64_t first = 0;
 
@@ -43,5 +33,18 @@ struct IndexBase {
 
 /// In an answer of indices, "no index", such as the root's parent. It is -1 in either base.
 constexpr std::int64_t kNoIndex = -1;
+
+/// What is wrong with an answer to one instance, whatever the problem: a length, an index out of
+/// range, NaN.
+std::optional<std::string> why_malformed(const Type& type, const InstanceShape& shape,
+                                         const Instance& instance, const Answer& answer,
+                                         IndexBase base);
+
+bool has_indices(const Type& type);
+/// Renumbers the indices, if it has any. kNoIndex stays.
+Answer rebased(const Type& type, const Answer& answer, IndexBase from, IndexBase to);
+
+/// The largest size of any number in the answer.
+Int128 largest_number_in(const Type& type, const Answer& answer);
 
 }  // namespace algograde

@@ -2,188 +2,157 @@
 
 #include <fmt/core.h>
 
-#include <limits>
-#include <numeric>
-#include <set>
+#include <algorithm>
+#include <cmath>
+
+#include "harness/problem/model/scope.hpp"
 
 namespace algograde {
 namespace {
 
-std::string name_of_cell(const Field& field, std::size_t row) {
-  if (field.kind == FieldKind::number) return field.name;
-  return fmt::format("entry {} of {}", row + 1, field.name);
-}
+/// Fills the table of slots.
+class SlotFinder {
+ public:
+  explicit SlotFinder(std::vector<Slot>& slots) : slots_(slots) {}
 
-std::optional<std::size_t> row_that_is_a_prefix(const Field& field, const Column& column) {
-  std::vector<std::pair<std::string, std::size_t>> words;
-  for (std::size_t row = 0; row < column.size(); ++row) {
-    words.emplace_back(field.word_of(column[row]), row);
-  }
-  std::ranges::sort(words);
-  for (std::size_t i = 1; i < words.size(); ++i) {
-    if (words[i].first.starts_with(words[i - 1].first)) return words[i - 1].second;
-  }
-  return std::nullopt;
-}
-
-std::optional<Violation> field_violation(const InstanceShape& shape, const Instance& instance,
-                                         std::size_t index) {
-  const Field& field = shape.fields[index];
-  const Column& column = instance.column(index);
-  const auto at = [&](std::size_t row, const std::string& fault) {
-    return Violation{index, row, name_of_cell(field, row) + " " + fault};
-  };
-  if (field.length && std::ssize(column) != field.length->in(instance)) {
-    return Violation{index, 0,
-                     fmt::format("{} has length {}, but {} is {}", field.name, column.size(),
-                                 shape.describe(*field.length), field.length->in(instance))};
-  }
-  std::set<std::int64_t> seen;
-  for (std::size_t row = 0; row < column.size(); ++row) {
-    const Range range = field.range_in(instance, row);
-    if (!range.holds(column[row])) {
-      if (field.kind == FieldKind::words) return at(row, "has too few or too many letters");
-      return at(row,
-                fmt::format("is {}; it must be from {} to {}", column[row], range.min, range.max));
-    }
-    if (field.sorted && row > 0 && column[row] < column[row - 1]) {
-      return at(row, "is less than the one before it; they must be sorted");
-    }
-    if (field.distinct && !seen.insert(column[row]).second) {
-      return at(row, "repeats an earlier one; they must be distinct");
+  void visit(const Type& type, const std::string& name) {
+    switch (type.kind) {
+      case Type::Kind::integer:
+      case Type::Kind::real:
+        add(type.values, name, Slot::Role::number).decimals = type.decimals;
+        return;
+      case Type::Kind::boolean:
+        add(type.values, name, Slot::Role::flag);
+        return;
+      case Type::Kind::optional:
+        add(type.values, name + ".present", Slot::Role::flag);
+        return visit(type.item(), name);
+      case Type::Kind::record:
+        return visit_record(type, name);
+      case Type::Kind::text:
+      case Type::Kind::list:
+        return visit_sequence(type, name);
     }
   }
-  if (!field.prefix_free) return std::nullopt;
-  const auto prefix = row_that_is_a_prefix(field, column);
-  return prefix ? std::optional(at(*prefix, "is a prefix of another")) : std::nullopt;
-}
 
-bool is_connected(const Column& from, const Column& to, Range vertices) {
-  std::int64_t components = vertices.max - vertices.min + 1;
-  if (components > std::ssize(from) + 1) return false;
-  std::vector<std::int64_t> leader(components);
-  std::iota(leader.begin(), leader.end(), 0);
-  const auto leader_of = [&](std::int64_t vertex) {
-    while (leader[vertex] != vertex) vertex = leader[vertex] = leader[leader[vertex]];
-    return vertex;
-  };
-  for (std::size_t edge = 0; edge < from.size(); ++edge) {
-    const std::int64_t a = leader_of(from[edge] - vertices.min);
-    const std::int64_t b = leader_of(vertices.clamp(to[edge]) - vertices.min);
-    if (a != b) --components;
-    leader[a] = b;
+ private:
+  Slot& add(const Quantity& quantity, const std::string& name, Slot::Role role) {
+    if (quantity.slot >= slots_.size()) slots_.resize(quantity.slot + 1);
+    return slots_[quantity.slot] = {quantity, name, role, lengths_.empty()};
   }
-  return components <= 1;
-}
 
-std::optional<Violation> graph_violation(const InstanceShape& shape, const Instance& instance) {
-  const Graph& graph = *shape.graph;
-  const Column& from = instance.column(graph.from);
-  const Column& to = instance.column(graph.to);
-  std::set<std::pair<std::int64_t, std::int64_t>> seen;
-  for (std::size_t row = 0; row < from.size(); ++row) {
-    const auto edge = [&](const char* fault) {
-      return Violation{graph.to, row, fmt::format("the edge {} {} {}", from[row], to[row], fault)};
-    };
-    if (graph.acyclic && from[row] >= to[row]) return edge("must lead to a higher vertex");
-    if (graph.simple && from[row] == to[row]) return edge("is a loop");
-    if (graph.simple && !seen.insert(std::minmax(from[row], to[row])).second) {
-      return edge("joins the same vertices as an earlier one");
+  void visit_record(const Type& record, const std::string& name) {
+    for (const Field& field : record.parts)
+      visit(field.type, name.empty() ? field.name : name + "." + field.name);
+    if (!record.graph) return;
+    const Quantity& ends = entry_type(record, record.graph->from).values;
+    slots_[ends.slot].role = Slot::Role::vertex;
+    slots_[entry_type(record, record.graph->to).values.slot].role = Slot::Role::vertex;
+    slots_[record.parts[record.graph->from.field].type.length.named->slot].counts_edges = true;
+    if (Slot& vertices = slots_[ends.at_most->slot]; !vertices.is_length())
+      vertices.role = Slot::Role::vertices;
+  }
+
+  void visit_sequence(const Type& type, const std::string& name) {
+    if (type.is_ranked) {
+      add(type.values, name, Slot::Role::word);
+      return;
     }
+    const std::size_t slot = type.length.named ? type.length.named->slot : type.length.own.slot;
+    if (type.has_item_per_instance) {
+      slots_[slot].role = Slot::Role::instances;
+      return visit(type.item(), "");
+    }
+    if (type.length.is_free())
+      add(type.length.own, name + "." + unused_length_name(name), Slot::Role::length);
+    if (slot != kNoSlot)
+      slots_[slot].role = slots_[slot].is_single ? Slot::Role::length : Slot::Role::row_length;
+    lengths_.push_back(slot);
+    for (const std::size_t outer : lengths_) {
+      if (outer != kNoSlot)
+        slots_[outer].dimensions = std::max(slots_[outer].dimensions, lengths_.size());
+    }
+    if (type.is(Type::Kind::text)) {
+      add(type.values, name, Slot::Role::letter);
+    } else {
+      visit(type.item(), name);
+      if (type.prefix_free) slots_[type.item().values.slot].role = Slot::Role::codeword;
+    }
+    lengths_.pop_back();
   }
-  if (graph.connected && !is_connected(from, to, shape.fields[graph.from].range_in(instance, 0))) {
-    return Violation{graph.from, 0, "the graph is not connected"};
+
+  std::string unused_length_name(const std::string& owner) const {
+    std::string name = "length";
+    while (std::ranges::count(slots_, fmt::format("{}.{}", owner, name), &Slot::name) > 0)
+      name.insert(0, "inner_");
+    return name;
   }
-  return std::nullopt;
-}
+
+  std::vector<Slot>& slots_;
+  std::vector<std::size_t> lengths_;  ///< the slots of the lists around the type being visited
+};
 
 }  // namespace
 
-Range Field::range_in(const Instance& instance, std::size_t row) const {
-  return {at_least ? std::max(range.min, at_least->in(instance, row)) : range.min,
-          at_most ? std::min(range.max, at_most->in(instance, row)) : range.max};
+InstanceShape::InstanceShape(Type record) : type(std::move(record)) {
+  SlotFinder(slots).visit(type, "");
 }
 
-std::string Field::word_of(std::int64_t rank) const {
-  std::string word;
-  for (; rank > 0; rank = (rank - 1) / std::ssize(alphabet)) {
-    word += alphabet[(rank - 1) % alphabet.size()];
-  }
-  return {word.rbegin(), word.rend()};
+bool InstanceShape::repeats() const {
+  return type.parts.size() == 2 && type.parts[1].type.has_item_per_instance;
 }
 
-std::optional<std::int64_t> Field::rank_of(std::string_view word) const {
-  std::int64_t rank = 0;
-  for (const char letter : word) {
-    const std::size_t position = alphabet.find(letter);
-    if (position == std::string::npos) return std::nullopt;
-    if (rank > std::numeric_limits<std::int64_t>::max() / 2 / std::ssize(alphabet)) {
-      return std::nullopt;
-    }
-    rank = rank * std::ssize(alphabet) + static_cast<std::int64_t>(position) + 1;
-  }
-  return rank;
+Items InstanceShape::split(const Instance& input) const {
+  return repeats() ? input[1].items() : Items(1, input);
 }
 
-std::string Field::text_of(const Column& letters) const {
-  std::string text;
-  for (const std::int64_t letter : letters) text += alphabet[letter];
-  return text;
+Instance InstanceShape::joined(Items instances) const {
+  if (!repeats()) return instances.at(0);
+  const std::size_t count = instances.size();
+  return Items{count, std::move(instances)};
 }
 
 std::optional<std::size_t> InstanceShape::find(std::string_view name) const {
-  const auto found = std::ranges::find(fields, name, &Field::name);
-  return found == fields.end() ? std::nullopt : std::optional<std::size_t>(found - fields.begin());
+  const auto found = std::ranges::find(slots, name, &Slot::name);
+  return found == slots.end() ? std::nullopt : std::optional<std::size_t>(found - slots.begin());
 }
 
-bool InstanceShape::is_length(std::size_t field) const {
-  return std::ranges::any_of(
-      fields, [&](const Field& other) { return other.length && other.length->field == field; });
+std::size_t InstanceShape::size_slot() const {
+  const auto found = std::ranges::find(slots, Slot::Role::length, &Slot::role);
+  return found == slots.end() ? 0 : found - slots.begin();
 }
 
-std::size_t InstanceShape::size_field() const {
-  for (std::size_t field = 0; field < fields.size(); ++field) {
-    if (is_length(field)) return field;
+std::int64_t InstanceShape::size_of(const Instance& input) const {
+  std::optional<std::int64_t> largest;
+  for (const Instance& instance : split(input)) {
+    const Scope scope = Scope::of(one(), instance);
+    const std::int64_t size = scope.knows(size_slot())
+                                  ? scope.value({size_slot()})
+                                  : static_cast<std::int64_t>(instance.cells());
+    largest = std::max(largest.value_or(size), size);
   }
-  return 0;
+  return largest.value_or(0);
 }
 
-std::optional<Violation> InstanceShape::violation(const Instance& instance) const {
-  for (std::size_t field = 0; field < fields.size(); ++field) {
-    if (auto found = field_violation(*this, instance, field)) return found;
-  }
-  return graph ? graph_violation(*this, instance) : std::nullopt;
-}
-
-void InstanceShape::clamp(Instance& instance) const {
-  for (std::size_t field = 0; field < fields.size(); ++field) {
-    if (is_length(field)) continue;
-    Column& column = instance.fields[field];
-    for (std::size_t row = 0; row < column.size(); ++row) {
-      column[row] = fields[field].range_in(instance, row).clamp(column[row]);
-    }
-  }
+bool InstanceShape::grows_with_size(std::size_t slot) const {
+  const std::optional<Relative>& bound = slots[slot].at_most;
+  return slot == size_slot() || slots[slot].is_count() || (bound && grows_with_size(bound->slot));
 }
 
 std::string InstanceShape::describe(Relative relative) const {
-  const std::string& name = fields[relative.field].name;
+  const std::string& name = slots[relative.slot].name;
   if (relative.offset == 0) return name;
   return fmt::format("{} {} {}", name, relative.offset > 0 ? '+' : '-', std::abs(relative.offset));
 }
 
-bool is_count(const InstanceShape& shape, std::size_t field) {
-  return shape.is_length(field) ||
-         (shape.graph && shape.fields[shape.graph->from].at_most->field == field);
-}
-
-bool is_edge_end(const InstanceShape& shape, std::size_t field) {
-  return shape.graph && (shape.graph->from == field || shape.graph->to == field);
-}
-
-bool grows_with_size(const InstanceShape& shape, std::size_t field) {
-  const std::optional<Relative>& bound = shape.fields[field].at_most;
-  return field == shape.size_field() || is_count(shape, field) ||
-         (bound && grows_with_size(shape, bound->field));
+InstanceShape repeated(const InstanceShape& one, Range count) {
+  const Type number{.values = {.slot = one.slots.size(), .range = count}, .is_length = true};
+  Type each = list_of(one.type);
+  each.length = {.named = Relative{number.values.slot}, .own = {.range = count}};
+  each.has_item_per_instance = true;
+  Type input = record_of({{"instances", number}, {"each", each}});
+  input.layout = {{{{.field = 0}}}, {{{.field = 1}}}};
+  return InstanceShape(std::move(input));
 }
 
 }  // namespace algograde

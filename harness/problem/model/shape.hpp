@@ -1,120 +1,76 @@
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "harness/problem/model/instance.hpp"
+#include "harness/problem/model/type.hpp"
 
 namespace algograde {
 
-/// Both ends are included.
-struct Range {
-  std::int64_t min = 0;
-  std::int64_t max = 0;
+/// One quantity of an instance's type, as recipes see it.
+struct Slot : Quantity {
+  enum class Role {
+    number,      ///< an integer or a real
+    flag,        ///< a bool, or whether a value is present
+    letter,      ///< of a text
+    word,        ///< the rank of a short word
+    codeword,    ///< the same, in a list that is free of prefixes
+    vertex,      ///< one end of a graph's edges
+    vertices,    ///< how many a graph has, unless that is a length too
+    length,      ///< grows with the instance
+    row_length,  ///< of something within a list; it does not grow
+    instances,   ///< how many one input holds
+  };
 
-  bool holds(std::int64_t number) const { return min <= number && number <= max; }
-  std::int64_t clamp(std::int64_t number) const { return std::max(min, std::min(number, max)); }
-  /// The part of `wanted` inside this range, or this range's nearest end if they do not meet.
-  Range clamp(Range wanted) const { return {clamp(wanted.min), clamp(wanted.max)}; }
+  std::string name;  ///< `n`, `points.x`, `rows.length`
+  Role role = Role::number;
+  bool is_single = true;  ///< an instance has one of it
+  bool counts_edges = false;
+  int decimals = 0;
+  /// For a length: how many lists and texts lie within one another where it is used.
+  std::size_t dimensions = 1;
+
+  bool is(Role other) const { return role == other; }
+  /// Whether it says how many of something an instance has.
+  bool is_count() const { return is(Role::length) || is(Role::vertices); }
+  /// Whether some list or text is as long as it says.
+  bool is_length() const { return role >= Role::length; }
 };
 
-/// An earlier field plus a constant, as in `n - 1`. A column stands for its number in the same row.
-struct Relative {
-  std::size_t field = 0;
-  std::int64_t offset = 0;
-
-  std::int64_t in(const Instance& instance, std::size_t row = 0) const {
-    const Column& column = instance.column(field);
-    return column[column.size() == 1 ? 0 : row] + offset;
-  }
-};
-
-/// Every field is stored as integers, so that one generator and one shrinker serve all kinds.
-enum class FieldKind {
-  number,
-  numbers,
-  text,   ///< one word, stored as the position of each letter in the alphabet
-  words,  ///< each stored as its rank among all words, shortest first
-};
-
-struct Field {
-  std::string name;
-  FieldKind kind = FieldKind::number;
-  Range range;
-  std::optional<Relative> at_least;
-  std::optional<Relative> at_most;
-  std::optional<Relative> length;  ///< all kinds but `number` have one
-  std::string alphabet;
-  bool sorted = false;
-  bool distinct = false;
-  bool prefix_free = false;
-
-  /// `range`, narrowed by the fields that it depends on.
-  Range range_in(const Instance& instance, std::size_t row) const;
-
-  std::string word_of(std::int64_t rank) const;
-  /// Nothing for a letter outside the alphabet or a word too long to rank.
-  std::optional<std::int64_t> rank_of(std::string_view word) const;
-  /// A `text` field's column as its letters.
-  std::string text_of(const Column& letters) const;
-};
-
-/// Two columns that are the ends of a graph's edges. The vertices are all that `from` can hold.
-struct Graph {
-  std::size_t from = 0;
-  std::size_t to = 0;
-  bool simple = false;     ///< no loops and no two edges between the same vertices
-  bool connected = false;  ///< ignoring directions
-  bool acyclic = false;    ///< every edge leads to a higher vertex
-};
-
-/// Fields that share a line of the text form, or columns that are written side by side.
-struct LayoutLine {
-  std::vector<std::size_t> fields;
-  bool one_line_a_row = false;
-};
-
-struct Violation {
-  std::size_t field = 0;
-  std::size_t row = 0;
-  std::string message;
-};
-
-/// What the instances of a problem look like.
+/// What the inputs of a problem look like: a record, and a table of its quantities.
 struct InstanceShape {
-  std::vector<Field> fields;
-  std::vector<LayoutLine> layout;
-  std::optional<Graph> graph;
+  Type type = record_of({});
+  std::vector<Slot> slots;
+
+  InstanceShape() = default;
+  /// The type's quantities must have the slots 0, 1, 2 and so on.
+  explicit InstanceShape(Type record);
+
+  /// Whether an input is a count and then that many instances.
+  bool repeats() const;
+  /// The record of one instance.
+  const Type& one() const { return repeats() ? type.parts[1].type.item() : type; }
+  /// The instances in an input.
+  Items split(const Instance& input) const;
+  /// The input that holds these instances.
+  Instance joined(Items instances) const;
 
   std::optional<std::size_t> find(std::string_view name) const;
-
-  /// Whether some column takes its length from this field.
-  bool is_length(std::size_t field) const;
-
-  /// The field that says how large an instance is: the first length, or else the first field.
-  std::size_t size_field() const;
-
-  /// The first limit or relation that the instance breaks.
-  std::optional<Violation> violation(const Instance& instance) const;
-
-  /// Moves each number to the nearest that its range allows, in the order of the fields.
-  void clamp(Instance& instance) const;
-
+  /// What says how large an instance is: the first length, or else the first slot, if there is one.
+  std::size_t size_slot() const;
+  Range sizes() const { return slots.empty() ? Range{} : slots[size_slot()].range; }
+  /// Of several instances, the largest counts.
+  std::int64_t size_of(const Instance& input) const;
+  /// Whether a number grows with the instance: a count, or one that a count bounds from above.
+  bool grows_with_size(std::size_t slot) const;
   /// `n - 1`
   std::string describe(Relative relative) const;
 };
 
-/// Whether the field counts something: the rows of a column, or the vertices of a graph.
-bool is_count(const InstanceShape& shape, std::size_t field);
-
-/// Whether the field holds one end of each of a graph's edges.
-bool is_edge_end(const InstanceShape& shape, std::size_t field);
-
-/// Whether a single number grows with the instance: a count, or one that a count bounds from above.
-bool grows_with_size(const InstanceShape& shape, std::size_t field);
+/// The shape of an input that holds `count` instances of another, after that count.
+InstanceShape repeated(const InstanceShape& one, Range count);
 
 }  // namespace algograde

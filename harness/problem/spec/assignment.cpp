@@ -6,6 +6,7 @@
 #include "harness/base/support/hash.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/problem/spec/spec_reader.hpp"
+#include "harness/problem/spec/support_reader.hpp"
 #include "harness/problem/spec/toolchains.hpp"
 
 namespace algograde {
@@ -33,6 +34,9 @@ void apply_settings(const Yaml& node, Spec& spec) {
   if (const Yaml* toolchains = node.find("toolchains")) {
     spec.document.merge(
         Yaml{.kind = Yaml::Kind::map, .children = {*toolchains}, .file = spec.document.file});
+    SpecFiles files(node.file);
+    adopt_folders_in_flags(spec, files);
+    spec.fingerprint = files.hash().add(spec.fingerprint).hex();
   }
 }
 

@@ -66,13 +66,18 @@ class BoundReader {
     return take("^") ? exponent * number() : exponent;
   }
 
+  /// A list's own length goes by the list's name, as in `points log points`.
+  std::string name_of(std::size_t slot) const {
+    return replace_all(shape_.slots[slot].name, ".length", "");
+  }
+
   /// The single number with the longest name that comes next.
   std::optional<std::size_t> next_field() const {
     std::optional<std::size_t> found;
-    for (std::size_t f = 0; f < shape_.fields.size(); ++f) {
-      const Field& field = shape_.fields[f];
-      if (field.kind != FieldKind::number || !rest_.starts_with(field.name)) continue;
-      if (!found || field.name.size() > shape_.fields[*found].name.size()) found = f;
+    for (std::size_t s = 0; s < shape_.slots.size(); ++s) {
+      const Slot& slot = shape_.slots[s];
+      if (!(slot.is_single || slot.is_length()) || !rest_.starts_with(name_of(s))) continue;
+      if (!found || name_of(s).size() > name_of(*found).size()) found = s;
     }
     return found;
   }
@@ -80,7 +85,7 @@ class BoundReader {
   double base() {
     const auto field = next_field();
     // A field `l` or `s` is not the start of these two words.
-    if (!field || shape_.fields[*field].name.size() < 3) {
+    if (!field || name_of(*field).size() < 3) {
       if (take("sqrt")) return base() / 2;
       if (take("log")) {
         if (take("^")) number();
@@ -88,7 +93,7 @@ class BoundReader {
         return 0;
       }
     }
-    if (field && take(shape_.fields[*field].name)) return grows_with_size(shape_, *field) ? 1 : 0;
+    if (field && take(name_of(*field))) return shape_.grows_with_size(*field) ? 1 : 0;
     if (take("n")) return 1;
     if (!take("(")) {
       number();

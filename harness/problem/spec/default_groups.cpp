@@ -1,8 +1,9 @@
 #include "harness/problem/spec/default_groups.hpp"
 
-#include <fmt/core.h>
-
-#include "harness/base/support/text.hpp"
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <utility>
 
 namespace algograde {
 namespace {
@@ -11,172 +12,194 @@ namespace {
 /// slow method and low limits is not given hundreds of its largest cases.
 enum class Scale { least, tiny, small, medium, thousands, largest, growing };
 
-/// What the numbers of a recipe are like.
-struct Numbers {
-  std::int64_t spread = 0;  ///< within this of 0 or of their lower end; 0 for the whole range
-  std::string keys;         ///< further keys of a field's recipe
-};
+/// The part of their range that numbers come from.
+enum class Part { whole, least, largest, near_largest, upper_half };
 
 struct DefaultRecipe {
   std::string group;
   std::string name;
-  int count;
-  Scale scale;
-  Numbers numbers;
+  std::size_t count = 1;
+  Scale scale = Scale::small;
+  std::int64_t width = 0;  ///< of small numbers; 0 for a `part` of the range
+  Part part = Part::whole;
+  Distribution distribution = Distribution::uniform;
+  Order order = Order::as_drawn;
 };
 
-const std::vector<DefaultRecipe>& default_recipes() {
+const std::vector<DefaultRecipe>& recipes_for_types() {
+  using enum Scale;
   static const std::vector<DefaultRecipe> recipes = {
-      {"examples", "drawn", 8, Scale::small, {9}},
-      {"edge", "least_size", 30, Scale::least, {0, "shape: log"}},
-      {"edge", "all_least", 8, Scale::small, {0, "range: min"}},
-      {"edge", "all_largest", 8, Scale::small, {0, "range: max"}},
-      {"edge", "least_and_largest", 40, Scale::small, {0, "shape: extremes"}},
-      {"edge", "all_equal", 20, Scale::small, {0, "shape: equal"}},
-      {"edge", "near_the_largest", 30, Scale::small, {0, "range: [max - 3, max]"}},
-      {"small", "tiny", 300, Scale::tiny, {3}},
-      {"small", "ties", 350, Scale::small, {5}},
-      {"small", "plain", 550, Scale::small, {30}},
-      {"random", "plain", 250, Scale::medium, {1000}},
-      {"random", "any_magnitude", 170, Scale::medium, {0, "shape: log"}},
-      {"random", "full_range", 150, Scale::medium, {}},
-      {"random", "few_values", 50, Scale::medium, {0, "shape: few"}},
-      {"random", "rising", 25, Scale::medium, {1000, "order: ascending"}},
-      {"random", "falling", 25, Scale::medium, {1000, "order: descending"}},
-      {"large", "thousands", 3, Scale::thousands, {1000}},
-      {"large", "full_range", 1, Scale::largest, {}},
-      {"large",
-       "upper_half_falling",
-       1,
-       Scale::largest,
-       {0, "range: [max / 2, max], order: descending"}},
-      {"growth", "random", 1, Scale::growing, {}},
-      {"growth", "rising", 1, Scale::growing, {0, "order: ascending"}},
-      {"growth", "ties", 1, Scale::growing, {3}}};
+      {"examples", "drawn", 8, small, 9},
+      {"edge", "least_size", 30, least, 0, Part::whole, Distribution::log},
+      {"edge", "all_least", 8, small, 0, Part::least},
+      {"edge", "all_largest", 8, small, 0, Part::largest},
+      {"edge", "least_and_largest", 40, small, 0, Part::whole, Distribution::extremes},
+      {"edge", "all_equal", 20, small, 0, Part::whole, Distribution::equal},
+      {"edge", "near_the_largest", 30, small, 0, Part::near_largest},
+      {"small", "tiny", 300, tiny, 3},
+      {"small", "ties", 350, small, 5},
+      {"small", "plain", 550, small, 30},
+      {"random", "plain", 250, medium, 1000},
+      {"random", "any_magnitude", 170, medium, 0, Part::whole, Distribution::log},
+      {"random", "full_range", 150, medium},
+      {"random", "few_values", 50, medium, 0, Part::whole, Distribution::few},
+      {"random", "rising", 25, medium, 1000, Part::whole, Distribution::uniform, Order::ascending},
+      {"random", "falling", 25, medium, 1000, Part::whole, Distribution::uniform,
+       Order::descending},
+      {"large", "thousands", 3, thousands, 1000},
+      {"large", "full_range", 1, largest},
+      {"large", "upper_half_falling", 1, largest, 0, Part::upper_half, Distribution::uniform,
+       Order::descending},
+      {"growth", "random", 1, growing},
+      {"growth", "rising", 1, growing, 0, Part::whole, Distribution::uniform, Order::ascending},
+      {"growth", "ties", 1, growing, 3}};
   return recipes;
 }
 
-Range counts_at(Scale scale, Range limits) {
-  const std::int64_t small = std::min(limits.min + 9, std::max(limits.max / 2, limits.min + 3));
+/// The kinds share each count. Where that is 1, each kind gets a recipe of its own.
+const std::vector<DefaultRecipe>& recipes_for_generator() {
+  using enum Scale;
+  static const std::vector<DefaultRecipe> recipes = {
+      {"examples", "drawn", 8, small},  {"edge", "least_size", 30, least},
+      {"small", "tiny", 300, tiny},     {"small", "plain", 500, small},
+      {"random", "plain", 400, medium}, {"large", "thousands", 1, thousands},
+      {"large", "largest", 1, largest}, {"growth", "", 1, growing}};
+  return recipes;
+}
+
+Range counts_at(Scale scale, const Slot& slot) {
+  const auto [least, most] = slot.range;
+  // The cells of a matrix are the product of its lengths.
+  const std::int64_t few = slot.dimensions == 1 ? 9 : slot.dimensions == 2 ? 5 : 3;
+  const std::int64_t many = slot.dimensions == 1 ? 60 : slot.dimensions == 2 ? 20 : 6;
+  const std::int64_t small = std::min(least + few, std::max(most / 2, least + 3));
   switch (scale) {
     case Scale::least:
-      return {limits.min, limits.min + 1};
+      return {least, least + 1};
     case Scale::tiny:
-      return {limits.min, limits.min + 3};
+      return {least, least + std::min<std::int64_t>(few - 2, 3)};
     case Scale::small:
-      return {limits.min + 2, small};
+      return {least + (slot.dimensions == 1 ? 2 : 1), small};
     case Scale::medium:
-      return {small - 2, std::max(small + 2, std::min<std::int64_t>(limits.max / 8, 60))};
+      return {small - 2, std::max(small + 2, std::min(most / 8, many))};
     case Scale::thousands:
-      return {std::min<std::int64_t>(limits.max / 4, 1000),
-              std::min<std::int64_t>(limits.max / 2, 3000)};
+      return {std::min<std::int64_t>(most / 4, 1000), std::min<std::int64_t>(most / 2, 3000)};
+    case Scale::largest:
+      return {most, most};
     default:
-      return {limits.max, limits.max};
+      return slot.range;
   }
 }
 
-std::string range_as_yaml(Range range) { return fmt::format("[{}, {}]", range.min, range.max); }
-
-std::string count_recipe(const InstanceShape& shape, std::size_t f, Scale scale) {
-  if (scale == Scale::growing) return "{}";
-  Range counts = counts_at(scale, shape.fields[f].range);
+SlotRecipe count_recipe(const Slot& slot, const DefaultRecipe& wanted) {
+  Range counts = counts_at(wanted.scale, slot);
   // A graph that is to have cycles needs more edges than vertices.
-  if (shape.graph && shape.fields[shape.graph->from].length->field == f) counts.max *= 2;
-  return range_as_yaml(counts);
+  if (slot.counts_edges) counts.max *= 2;
+  // Ragged rows are of all lengths up to the longest.
+  if (slot.is(Slot::Role::row_length) && wanted.part != Part::upper_half)
+    counts.min = slot.range.min;
+  return {slot.range.clamp(Range{std::min(counts.min, counts.max), counts.max})};
 }
 
-std::string field_recipe(const InstanceShape& shape, std::size_t f, const DefaultRecipe& recipe) {
-  const Field& field = shape.fields[f];
-  if (is_count(shape, f)) return count_recipe(shape, f, recipe.scale);
-  if (is_edge_end(shape, f) || field.prefix_free) return "{}";
-  if (field.kind == FieldKind::number && recipe.scale == Scale::growing) {
-    // Drawn anew at each size, it could pass for growth.
-    if (!field.at_most) return f == shape.size_field() ? "{}" : "1000";
-    return fmt::format("{{share_of: \"{}\", percent: 50}}",
-                       shape.fields[field.at_most->field].name);
+/// Drawn anew at each size, a single number could pass for growth.
+SlotRecipe steady_number(const InstanceShape& shape, const Slot& slot) {
+  if (slot.at_most && shape.one().find(slot.name))
+    return {.range = slot.range, .share_of = slot.at_most->slot, .percent = {50, 50}};
+  const std::int64_t thousand = 1000 * power_of_ten(slot.decimals);
+  return {slot.slot == shape.size_slot() ? slot.range
+                                         : slot.range.clamp(Range{thousand, thousand})};
+}
+
+SlotRecipe slot_recipe(const InstanceShape& shape, const Slot& slot, const DefaultRecipe& wanted) {
+  if (slot.is_count() || slot.is(Slot::Role::row_length)) return count_recipe(slot, wanted);
+  if (slot.is(Slot::Role::vertex) || slot.is(Slot::Role::codeword) ||
+      slot.is(Slot::Role::instances))
+    return {slot.range};
+  if (slot.is(Slot::Role::number) && slot.is_single && wanted.scale == Scale::growing)
+    return steady_number(shape, slot);
+  SlotRecipe recipe = wanted.width > 0 ? small_numbers(slot, wanted.width) : SlotRecipe{slot.range};
+  const auto [least, most] = slot.range;
+  if (wanted.part == Part::least) recipe.range = {least, least};
+  if (wanted.part == Part::largest) recipe.range = {most, most};
+  if (wanted.part == Part::near_largest) recipe.range = {std::max(least, most - 3), most};
+  if (wanted.part == Part::upper_half) recipe.range = {slot.range.clamp(most / 2), most};
+  recipe.distribution = wanted.distribution;
+  recipe.order = wanted.order;
+  return recipe;
+}
+
+Recipe named_recipe(const Spec& spec, const DefaultRecipe& wanted) {
+  Recipe recipe = plain_recipe(spec.instance);
+  recipe.name = wanted.name;
+  recipe.count = wanted.count;
+  recipe.is_default = true;
+  recipe.place = spec.document.at("instance").place();
+  return recipe;
+}
+
+std::vector<Recipe> generated_recipes(const Spec& spec, const DefaultRecipe& wanted) {
+  const Slot& size = spec.instance.slots[spec.instance.size_slot()];
+  Recipe recipe = named_recipe(spec, wanted);
+  recipe.kind = Recipe::Kind::generated;
+  recipe.slots[size.slot] = count_recipe(size, wanted);
+  recipe.generator_kinds = spec.generator_kinds;
+  if (wanted.count > 1) return {recipe};
+  std::vector<Recipe> recipes;
+  for (const std::string& kind : spec.generator_kinds) {
+    recipe.name = wanted.name.empty() ? kind : wanted.name + "_" + kind;
+    recipe.generator_kinds = {kind};
+    recipes.push_back(recipe);
   }
-  std::vector<std::string> keys;
-  if (!recipe.numbers.keys.empty()) keys.push_back(recipe.numbers.keys);
-  if (std::int64_t spread = recipe.numbers.spread; spread > 0) {
-    // A single number is often a budget for several entries of a column.
-    if (field.kind == FieldKind::number) spread *= 3;
-    const std::int64_t low =
-        field.range.clamp(field.range.max > 0 ? -spread / 2 : field.range.max - spread);
-    keys.push_back(field.at_least ? "gap: " + range_as_yaml({0, spread})
-                                  : "range: " + range_as_yaml({low, low + spread}));
-  }
-  return "{" + join(keys, ", ") + "}";
+  return recipes;
 }
 
-/// Faults in what is generated are reported at the instance that it was made from.
-void place_at(Yaml& node, const Yaml& origin) {
-  node.file = origin.file;
-  node.line = origin.line;
-  for (Yaml& child : node.children) place_at(child, origin);
-}
-
-std::string groups_as_yaml(const InstanceShape& shape, bool has_examples, bool has_growth) {
-  const std::vector<std::pair<std::string, int>> points = {{"examples", 10},
-                                                           {"edge", 15},
-                                                           {"small", has_growth ? 25 : 30},
-                                                           {"random", has_growth ? 20 : 25},
-                                                           {"large", has_growth ? 15 : 20},
-                                                           {"growth", 15}};
-  std::string text;
-  for (const auto& [group, worth] : points) {
-    if (group == "growth" && !has_growth) continue;
-    text += fmt::format("{}:\n  points: {}\n", group, worth);
-    if (group == "examples" || group == "small") text += "  cpu_seconds: 2\n";
-    if (group == "examples" && has_examples) continue;
-    text += "  cases:\n";
-    for (const DefaultRecipe& recipe : default_recipes()) {
-      if (recipe.group != group) continue;
-      text += fmt::format("    {}:\n      count: {}\n", recipe.name, recipe.count);
-      for (std::size_t f = 0; f < shape.fields.size(); ++f) {
-        text +=
-            fmt::format("      \"{}\": {}\n", shape.fields[f].name, field_recipe(shape, f, recipe));
-      }
+std::vector<Recipe> recipes_of_group(const Spec& spec, const std::string& group) {
+  const InstanceShape& shape = spec.instance;
+  std::vector<DefaultRecipe> table = spec.generator ? recipes_for_generator() : recipes_for_types();
+  // A recipe for a single input gets as many instances as fit.
+  if (shape.repeats()) table.push_back({"edge", "most_instances", 1, Scale::tiny, 30});
+  std::vector<Recipe> recipes;
+  for (const DefaultRecipe& wanted : table) {
+    if (wanted.group != group) continue;
+    if (spec.generator) {
+      std::ranges::move(generated_recipes(spec, wanted), std::back_inserter(recipes));
+      continue;
     }
+    Recipe& recipe = recipes.emplace_back(named_recipe(spec, wanted));
+    for (const Slot& slot : shape.slots) recipe.slots[slot.slot] = slot_recipe(shape, slot, wanted);
   }
-  return text;
+  for (Recipe& recipe : recipes) fit_instances(recipe, shape);
+  return recipes;
 }
 
 }  // namespace
 
-void expand_default_groups(Yaml& document, const InstanceShape& shape) {
-  const Yaml* wanted = document.find("default_groups");
-  const Yaml* examples = document.find("examples");
-  const Yaml* growth = document.find("growth");
-  if (wanted == nullptr || !wanted->boolean()) {
-    if (const Yaml* stray = examples != nullptr ? examples : growth) {
-      stray->fail(
-          fmt::format("`{}` at the top is for the default groups; put it in one of your "
-                      "`groups`, or add `default_groups: true`",
-                      stray->key));
-    }
-    return;
+std::vector<GroupSpec> default_groups(const Spec& spec, bool has_growth) {
+  std::vector<std::pair<std::string, double>> points = {
+      {"examples", 10}, {"edge", 15}, {"small", 30}, {"random", 25}, {"large", 20}};
+  if (has_growth)
+    points = {{"examples", 10}, {"edge", 15},  {"small", 25},
+              {"random", 20},   {"large", 15}, {"growth", 15}};
+  const std::string place = spec.document.at("instance").place();
+  if (spec.instance.slots.empty()) {
+    return {{.name = "answer",
+             .points = 100,
+             .cpu_seconds = spec.limits.cpu_seconds,
+             .recipes = {named_recipe(spec, {.name = "no_input"})},
+             .place = place}};
   }
-  Yaml groups = Yaml::parse(groups_as_yaml(shape, examples != nullptr, growth != nullptr), "");
-  groups.key = "groups";
-  place_at(groups, document.at("instance"));
-  const auto add_to = [&](const std::string& group, const Yaml& origin, const Yaml& entry) {
-    Yaml addition = yaml_map("groups", {yaml_map(group, {})});
-    place_at(addition, origin);
-    addition.children[0].children = {entry};
-    groups.merge(addition);
-  };
-  if (examples != nullptr) {
-    Yaml cases = yaml_map("cases", {yaml_map("statement", {})});
-    place_at(cases, *examples);
-    Yaml input = *examples;
-    input.key = "input";
-    cases.children[0].children = examples->is_map() ? examples->children : std::vector{input};
-    add_to("examples", *examples, cases);
+  std::vector<GroupSpec> groups;
+  for (const auto& [name, worth] : points) {
+    const double seconds = name == "examples" || name == "small"
+                               ? std::min(spec.limits.cpu_seconds, 2.0)
+                               : spec.limits.cpu_seconds;
+    groups.push_back({.name = name,
+                      .points = worth,
+                      .cpu_seconds = seconds,
+                      .recipes = recipes_of_group(spec, name),
+                      .place = place});
   }
-  if (growth != nullptr) add_to("growth", *growth, *growth);
-  if (const Yaml* own = document.find("groups")) groups.merge(*own);
-  for (const char* key : {"default_groups", "examples", "growth", "groups"}) document.erase(key);
-  document.children.push_back(std::move(groups));
+  return groups;
 }
 
 }  // namespace algograde

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "harness/problem/model/shape.hpp"
-#include "harness/problem/spec/yaml.hpp"
+#include <vector>
+
+#include "harness/problem/spec/spec.hpp"
 
 namespace algograde {
 
-/// If the document asks for the default groups, writes them into it, below any `groups` of its own,
-/// and removes the keys that they were made from. Later stages see only `groups`.
-void expand_default_groups(Yaml& document, const InstanceShape& shape);
+/// The groups of a spec that lists none, made from its instance. With `has_growth`, the last one is
+/// for the growth bound, which the caller sets.
+std::vector<GroupSpec> default_groups(const Spec& spec, bool has_growth);
 
 }  // namespace algograde

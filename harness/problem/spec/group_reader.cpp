@@ -2,10 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <string>
+#include <vector>
+
 #include "harness/base/support/text.hpp"
 #include "harness/problem/spec/bound_reader.hpp"
+#include "harness/problem/spec/default_groups.hpp"
 #include "harness/problem/spec/recipe_reader.hpp"
-#include "harness/problem/spec/shape_reader.hpp"
 
 namespace algograde {
 namespace {
@@ -14,7 +18,11 @@ namespace {
 constexpr Int128 kMostCellsInGroup = 20'000'000;
 
 GrowthBound read_growth(const Yaml& node, const InstanceShape& shape) {
-  const Range sizes = shape.fields[shape.size_field()].range;
+  const bool has_size = !shape.slots.empty() && shape.slots[shape.size_slot()].is_single &&
+                        shape.slots[shape.size_slot()].decimals == 0;
+  if (!has_size)
+    node.fail(
+        "`growth` needs an instance with a length, or with a whole number as its first field");
   const Yaml* up_to = nullptr;
   if (node.is_map()) {
     node.allow_only({"bound", "up_to"});
@@ -22,79 +30,127 @@ GrowthBound read_growth(const Yaml& node, const InstanceShape& shape) {
   }
   const Yaml& bound = node.is_map() ? node.at("bound") : node;
   return {bound.text(), exponent_of(bound, shape),
-          sizes.clamp(up_to != nullptr ? up_to->integer(1, kLongestColumn) : 32'000)};
+          shape.sizes().clamp(up_to != nullptr ? up_to->integer(1, kLongestList) : 32'000)};
 }
 
-void refuse_oversized(const Yaml& node, const GroupSpec& group, const InstanceShape& shape) {
+void check_recipes(const Yaml& node, const GroupSpec& group, const InstanceShape& shape) {
+  if (group.recipes.empty())
+    node.at("cases").fail("a group needs at least one entry under `cases`");
   Int128 cells = 0;
-  for (const Recipe& recipe : group.recipes) {
-    if (recipe.kind != Recipe::Kind::drawn) continue;
-    for (const Field& field : shape.fields) {
-      cells +=
-          Int128{recipe.count} * (field.length ? recipe.fields[field.length->field].range.max : 1);
+  for (Recipe recipe : group.recipes) {
+    const bool is_drawn =
+        recipe.kind == Recipe::Kind::drawn || recipe.kind == Recipe::Kind::generated;
+    if (group.growth && (!is_drawn || recipe.count != 1)) {
+      const Yaml* written =
+          node.find("cases") != nullptr ? node.at("cases").find(recipe.name) : nullptr;
+      (written != nullptr ? *written : node)
+          .fail(
+              "a growth group draws one instance of each size, so it takes no `count`, `input` or "
+              "`folder`");
+    }
+    if (recipe.kind == Recipe::Kind::generated) {
+      cells += Int128{recipe.count} * (shape.slots[shape.size_slot()].is_length()
+                                           ? recipe.slots[shape.size_slot()].range.max
+                                           : 1);
+    } else if (is_drawn) {
+      cells += recipe.count * most_cells(shape.type, shape, recipe);
     }
   }
   if (cells > kMostCellsInGroup) {
-    node.fail(
-        fmt::format("the cases of `{}` can hold {} numbers, and the limit is {}; lower a "
-                    "`count` or a size",
-                    group.name, with_commas(cells), with_commas(kMostCellsInGroup)));
+    node.fail(fmt::format(
+        "the cases of `{}` can hold {} numbers, and the limit is {}; lower a `count` or a size",
+        group.name, with_commas(cells), with_commas(kMostCellsInGroup)));
   }
 }
 
-GroupSpec read_group(const Yaml& node, const Spec& spec, SpecFiles& files) {
-  if (!is_identifier(replace_all(node.key, "-", "_"))) {
+/// Changes a default group, or fills one that has nothing but its name.
+void read_group(const Yaml& node, Spec& spec, SpecFiles& files, GroupSpec& group) {
+  if (!is_identifier(replace_all(node.key, "-", "_")))
     node.fail("a group's name starts with a letter and has letters, digits, _ and -");
-  }
   node.allow_only({"points", "visibility", "cpu_seconds", "cases", "growth"});
-  GroupSpec group{.name = node.key, .cpu_seconds = spec.limits.cpu_seconds};
-  group.points = node.at("points").number(0, 1'000'000);
+  const bool is_new = group.place.empty();
+  group.place = node.place();
+  if (is_new || node.find("points") != nullptr)
+    group.points = node.at("points").number(0, 1'000'000);
   if (const Yaml* visibility = node.find("visibility"))
     group.visibility = read_visibility(*visibility);
-  if (const Yaml* cpu = node.find("cpu_seconds")) {
-    group.cpu_seconds = std::min(group.cpu_seconds, cpu->number(0.1, 600));
-  }
-  group.recipes = read_recipes(node.at("cases"), spec.instance, files);
-  if (group.recipes.empty())
-    node.at("cases").fail("a group needs at least one entry under `cases`");
-  if (const Yaml* growth = node.find("growth")) {
-    group.growth = read_growth(*growth, spec.instance);
-    for (const Recipe& recipe : group.recipes) {
-      if (recipe.kind != Recipe::Kind::drawn || recipe.count != 1) {
-        node.at("cases")
-            .at(recipe.name)
-            .fail(
-                "a growth group draws one instance of each size, so "
-                "it takes no `count`, `input` or `folder`");
-      }
-    }
-  }
-  refuse_oversized(node, group, spec.instance);
-  return group;
+  if (const Yaml* cpu = node.find("cpu_seconds"))
+    group.cpu_seconds = std::min(spec.limits.cpu_seconds, cpu->number(0.1, 600));
+  if (is_new || node.find("cases") != nullptr)
+    group.recipes = read_recipes(node.at("cases"), spec, files, std::move(group.recipes));
+  if (const Yaml* growth = node.find("growth")) group.growth = read_growth(*growth, spec.instance);
+  check_recipes(node, group, spec.instance);
 }
 
 /// A new name that lacks the keys of a whole group is most likely a mistyped override.
-void refuse_mistyped_override(const Yaml& node, const std::vector<std::string>& whole_groups) {
-  if (whole_groups.empty() || (node.is_map() && node.find("cases") != nullptr)) return;
-  node.fail(
-      fmt::format("`{}` has no `cases` of its own and changes no earlier group; the nearest "
-                  "group is `{}`",
-                  excerpt(node.key), *nearest(node.key, whole_groups)));
+void refuse_mistyped_override(const Yaml& node, const std::vector<GroupSpec>& groups) {
+  if (groups.empty() || (node.is_map() && node.find("cases") != nullptr)) return;
+  Words names;
+  for (const GroupSpec& group : groups) names.push_back(group.name);
+  node.fail(fmt::format(
+      "`{}` has no `cases` of its own and changes no earlier group; the nearest group is `{}`",
+      excerpt(node.key), *nearest(node.key, names)));
+}
+
+Yaml entry_at(const Yaml& origin, const std::string& key, std::vector<Yaml> entries) {
+  return {Yaml::Kind::map, key, "", std::move(entries), origin.file, origin.line};
+}
+
+/// The top-level `examples` and `growth` are short for entries under `groups`.
+Yaml groups_with_shorthands(const Yaml& document) {
+  Yaml groups = entry_at(document.at("instance"), "groups", {});
+  if (const Yaml* examples = document.find("examples")) {
+    Yaml input = *examples;
+    input.key = "input";
+    const Yaml recipe = entry_at(*examples, "statement",
+                                 examples->is_map() ? examples->children : std::vector{input});
+    groups.children.push_back(
+        entry_at(*examples, "examples", {entry_at(*examples, "cases", {recipe})}));
+  }
+  if (const Yaml* growth = document.find("growth"))
+    groups.children.push_back(entry_at(*growth, "growth", {*growth}));
+  if (const Yaml* own = document.find("groups")) groups.merge(*own);
+  return groups;
 }
 
 }  // namespace
 
-std::vector<GroupSpec> read_groups(const Yaml& groups, const Spec& spec, SpecFiles& files) {
-  std::vector<GroupSpec> result;
-  std::vector<std::string> names;
-  for (const Yaml& node : groups.entries()) {
-    if (node.is_word("none")) continue;
-    refuse_mistyped_override(node, names);
-    result.push_back(read_group(node, spec, files));
-    names.push_back(node.key);
+void read_groups(Spec& spec, SpecFiles& files) {
+  const Yaml& document = spec.document;
+  const bool has_defaults = document.flag("default_groups");
+  for (const char* key : {"examples", "growth"}) {
+    const Yaml* shorthand = document.find(key);
+    if (shorthand != nullptr && spec.instance.slots.empty())
+      shorthand->fail(fmt::format("`{}` needs an `instance` with fields", key));
+    if (shorthand != nullptr && !has_defaults)
+      shorthand->fail(
+          fmt::format("`{}` at the top is for the default groups; put it in one of your `groups`, "
+                      "or add `default_groups: true`",
+                      key));
   }
-  if (result.empty()) groups.fail("a spec needs at least one group");
-  return result;
+  std::vector<GroupSpec> groups;
+  if (has_defaults) groups = default_groups(spec, document.find("growth") != nullptr);
+  if (document.find("examples") != nullptr) groups[0].recipes.clear();
+
+  const Yaml written = has_defaults ? groups_with_shorthands(document) : document.at("groups");
+  for (const Yaml& node : written.entries()) {
+    auto group = std::ranges::find(groups, node.key, &GroupSpec::name);
+    if (node.is_word("none")) {
+      if (group != groups.end()) groups.erase(group);
+      continue;
+    }
+    if (group == groups.end()) {
+      refuse_mistyped_override(node, groups);
+      group = groups.insert(group, {.name = node.key, .cpu_seconds = spec.limits.cpu_seconds});
+    }
+    read_group(node, spec, files, *group);
+  }
+  if (groups.empty()) written.fail("a spec needs at least one group");
+  for (const GroupSpec& group : groups) {
+    if (written.find(group.name) == nullptr)
+      check_recipes(document.at("instance"), group, spec.instance);
+  }
+  spec.groups = std::move(groups);
 }
 
 }  // namespace algograde

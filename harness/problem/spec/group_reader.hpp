@@ -1,12 +1,11 @@
 #pragma once
 
-#include <vector>
-
 #include "harness/problem/spec/spec_files.hpp"
 
 namespace algograde {
 
-/// Reads a spec's `groups`. The spec's shape and limits must have been read already.
-std::vector<GroupSpec> read_groups(const Yaml& groups, const Spec& spec, SpecFiles& files);
+/// Sets the spec's groups: the default ones if it asks for them, with its own `groups` laid over
+/// those. All else in the spec must have been read already.
+void read_groups(Spec& spec, SpecFiles& files);
 
 }  // namespace algograde

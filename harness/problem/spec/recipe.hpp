@@ -1,9 +1,11 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "harness/base/support/numbers.hpp"
 #include "harness/problem/model/shape.hpp"
 
 namespace algograde {
@@ -22,15 +24,18 @@ enum class Distribution {
 
 enum class Order { as_drawn, shuffled, ascending, descending, peak, valley };
 
-struct FieldRecipe {
+/// How to draw the numbers of one slot.
+struct SlotRecipe {
   Range range;
   Distribution distribution = Distribution::uniform;
   Order order = Order::as_drawn;
-  /// If set, a scalar is this column's sum times a percentage from `percent`.
+  /// If set, a single number is the sum of this slot's numbers times a percentage from `percent`.
   std::optional<std::size_t> share_of;
   Range percent{0, 100};
   /// If set, a number lies this far above the field that bounds it from below.
   std::optional<Range> gap;
+  /// If set, reals have no more decimal places than this.
+  std::optional<int> decimals;
 };
 
 /// Ties two columns together by the ratio of the first to the second.
@@ -40,8 +45,8 @@ struct RatioRecipe {
     equal,  ///< a few ratios, each in several guises
     close,  ///< neighbouring fractions such as 4098/4097 and 4097/4096
   };
-  std::size_t top = 0;
-  std::size_t bottom = 0;
+  ColumnName top;
+  ColumnName bottom;
   Kind kind = Kind::any;
   Order order = Order::as_drawn;
 };
@@ -49,30 +54,45 @@ struct RatioRecipe {
 /// A case written out, with the answer that came with it, if any.
 struct FixedCase {
   Instance instance;
-  std::optional<std::string> answer_text;
+  std::optional<Answer> answer;
   std::string source;  ///< the file that holds the instance
 };
 
 /// One entry under a group's `cases`: fixed instances, or how to make some.
 struct Recipe {
-  enum class Kind { fixed, every, drawn };
+  enum class Kind {
+    fixed,
+    every,
+    drawn,      ///< from the instance's types
+    generated,  ///< by the instructor's generator, which is told the size alone
+  };
 
   std::string name;
   Kind kind = Kind::drawn;
   std::vector<FixedCase> fixed;
   std::size_t count = 1;
-  std::vector<FieldRecipe> fields;  ///< one for each field of the instance
+  std::vector<SlotRecipe> slots;
   std::optional<RatioRecipe> ratios;
+  std::vector<std::string> generator_kinds;  ///< taken in turns
+  /// Nobody asked for it by name, so it may give fewer cases where a validity rule refuses them.
+  bool is_default = false;
   std::string place;  ///< "file:line", for faults found only while generating
 };
 
 constexpr std::size_t kMostCasesInRecipe = 100'000;
 
-/// A recipe that draws every field from its whole range.
-inline Recipe plain_recipe(const InstanceShape& shape) {
-  Recipe recipe;
-  for (const Field& field : shape.fields) recipe.fields.push_back({field.range});
-  return recipe;
-}
+/// A recipe that draws every slot from its whole range.
+Recipe plain_recipe(const InstanceShape& shape);
+
+/// Numbers that a person can check at a glance: about `width` different ones, near 0.
+SlotRecipe small_numbers(const Slot& slot, std::int64_t width);
+/// With such numbers, with `counts` rows, and with as few instances as an input may hold.
+Recipe small_recipe(const InstanceShape& shape, Range counts, std::int64_t width);
+
+/// The most numbers and letters that a value of the type holds under this recipe.
+Int128 most_cells(const Type& type, const InstanceShape& shape, const Recipe& recipe);
+
+/// Chooses how many instances an input holds, for a recipe that does not say.
+void fit_instances(Recipe& recipe, const InstanceShape& shape);
 
 }  // namespace algograde

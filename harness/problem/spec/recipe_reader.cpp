@@ -2,171 +2,225 @@
 
 #include <fmt/core.h>
 
-#include "harness/base/support/error.hpp"
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
 #include "harness/base/support/text.hpp"
-#include "harness/problem/model/instance_text.hpp"
-#include "harness/problem/spec/case_file.hpp"
-#include "harness/problem/spec/shape_reader.hpp"
-#include "harness/problem/spec/spec_files.hpp"
+#include "harness/problem/spec/fixed_cases.hpp"
+#include "harness/problem/spec/quantity_reader.hpp"
 
 namespace algograde {
 namespace {
 
+/// In the steps that the slot counts.
+std::optional<std::int64_t> parse_amount(std::string_view text, int decimals) {
+  if (decimals == 0) return parse_spelled_integer(text);
+  const auto number = parse_spelled_real(text);
+  if (!number || std::isnan(*number)) return std::nullopt;
+  const auto largest = static_cast<double>(kLargestNumber);
+  return std::llround(
+      std::clamp(*number * static_cast<double>(power_of_ten(decimals)), -largest, largest));
+}
+
 /// A number, `min` or `max`; the words may be followed by +, - or / and a number.
-std::int64_t read_end(const Yaml& node, Range limits) {
+std::int64_t read_end(const Yaml& node, Range limits, int decimals) {
   const std::string text = replace_all(node.text(), " ", "");
   if (!text.starts_with("min") && !text.starts_with("max")) {
-    return node.integer(-kLargestNumber, kLargestNumber);
-  }
-  const std::int64_t end = text.starts_with("min") ? limits.min : limits.max;
-  if (text.size() == 3) return end;
-  const auto operand = parse_spelled_integer(text.substr(4));
-  if (operand && *operand > 0 && *operand <= kLargestNumber) {
-    if (text[3] == '+') return end + *operand;
-    if (text[3] == '-') return end - *operand;
-    if (text[3] == '/') return end / *operand;
+    if (decimals == 0) return node.integer(-kLargestNumber, kLargestNumber);
+    if (const auto amount = parse_amount(text, decimals)) return *amount;
+  } else {
+    const std::int64_t end = text.starts_with("min") ? limits.min : limits.max;
+    if (text.size() == 3) return end;
+    const auto operand = parse_amount(text.substr(4), text[3] == '/' ? 0 : decimals);
+    if (operand && *operand > 0 && *operand <= kLargestNumber) {
+      if (text[3] == '+') return end + *operand;
+      if (text[3] == '-') return end - *operand;
+      if (text[3] == '/') return end / *operand;
+    }
   }
   node.fail(fmt::format("\"{}\" is not a number, nor like `max`, `max - 10` or `max / 2`",
                         excerpt(node.scalar)));
 }
 
-Range read_range(const Yaml& node, Range limits) {
+Range read_range(const Yaml& node, Range limits, int decimals = 0) {
   const std::vector<Yaml> ends = node.items();
   if (ends.empty() || ends.size() > 2) node.fail("a range is one number or [lowest, highest]");
-  const Range range{read_end(ends.front(), limits), read_end(ends.back(), limits)};
-  const bool is_literal = parse_spelled_integer(ends.front().scalar).has_value() &&
-                          parse_spelled_integer(ends.back().scalar).has_value();
+  const Range range{read_end(ends.front(), limits, decimals),
+                    read_end(ends.back(), limits, decimals)};
+  const bool is_literal =
+      parse_amount(ends.front().scalar, decimals) && parse_amount(ends.back().scalar, decimals);
   if (is_literal && range.min > range.max) node.fail("a range must give its lower end first");
   return limits.clamp(Range{std::min(range.min, range.max), range.max});
 }
 
-Order read_order(const Yaml& node) {
-  return static_cast<Order>(
-      node.choice({"as_drawn", "shuffled", "ascending", "descending", "peak", "valley"}));
-}
+class RecipeReader {
+ public:
+  RecipeReader(Spec& spec, SpecFiles& files) : spec_(spec), shape_(spec.instance), files_(files) {}
 
-FieldRecipe read_field_recipe(const Yaml& node, const Field& field, const InstanceShape& shape) {
-  if (!node.is_map()) return {read_range(node, field.range)};
-  node.allow_only({"range", "shape", "order", "share_of", "percent", "gap"});
-  FieldRecipe recipe{field.range};
-  if (const Yaml* range = node.find("range")) recipe.range = read_range(*range, field.range);
-  if (const Yaml* distribution = node.find("shape")) {
-    recipe.distribution = static_cast<Distribution>(distribution->choice(
-        {"uniform", "log", "equal", "few", "extremes", "fibonacci", "powers", "alternating"}));
-  }
-  if (const Yaml* order = node.find("order")) recipe.order = read_order(*order);
-  if (const Yaml* column = node.find("share_of")) {
-    if (field.kind != FieldKind::number || shape.is_length(*shape.find(field.name))) {
-      column->fail("`share_of` is for a single number that is not a length");
+  /// `recipe` is the default one of this name, or else a plain one.
+  Recipe read(const Yaml& node, Recipe recipe) {
+    node.allow_only(keys());
+    recipe.name = node.key;
+    recipe.place = node.place();
+    if (has_fixed_cases(node)) {
+      recipe.kind = Recipe::Kind::fixed;
+      recipe.fixed = read_fixed_cases(node, spec_, files_);
+      return recipe;
     }
-    recipe.share_of = read_field_name(*column, column->text(), shape);
-  }
-  if (const Yaml* percent = node.find("percent")) recipe.percent = read_range(*percent, {0, 1000});
-  if (const Yaml* gap = node.find("gap")) {
-    if (!field.at_least) gap->fail("`gap` is for a field whose `min` names another field");
-    recipe.gap = read_range(*gap, {0, kLargestNumber});
-  }
-  return recipe;
-}
-
-RatioRecipe read_ratio_recipe(const Yaml& node, const InstanceShape& shape) {
-  node.allow_only({"of", "shape", "order"});
-  const auto [top, bottom] = read_column_pair(node.at("of"), shape);
-  if (shape.fields[bottom].range.min < 1 || shape.fields[top].range.min < 0) {
-    node.fail("`ratios` needs a first column that is not negative and a second that is positive");
-  }
-  RatioRecipe recipe{top, bottom};
-  if (const Yaml* kind = node.find("shape")) {
-    recipe.kind = static_cast<RatioRecipe::Kind>(kind->choice({"any", "equal", "close"}));
-  }
-  if (const Yaml* order = node.find("order")) recipe.order = read_order(*order);
-  return recipe;
-}
-
-std::vector<FixedCase> read_fixed_cases(const Yaml& node, const InstanceShape& shape,
-                                        SpecFiles& files) {
-  std::vector<FixedCase> cases;
-  const auto add = [&](const Yaml& origin, const std::string& source, const std::string& input,
-                       std::optional<std::string> answer, std::size_t line = 1) {
-    try {
-      cases.push_back({parse_instance(files.shape_at(origin, shape), input, source),
-                       std::move(answer), line > 1 ? fmt::format("{}:{}", source, line) : source});
-    } catch (const InputError& error) {
-      if (!files.is_inherited(origin)) {
-        origin.fail(replace_all(error.what(), source + ":1:", fmt::format("{}:{}:", source, line)));
+    const Yaml* count = node.find("count");
+    if (count != nullptr && !count->is_word("every"))
+      recipe.count = count->integer(1, kMostCasesInRecipe);
+    if (const Yaml* ratios = node.find("ratios")) recipe.ratios = read_ratios(*ratios);
+    bool sets_values = recipe.ratios.has_value();
+    for (const Yaml& entry : node.entries()) {
+      for (const std::size_t slot : slots_named(entry.key, shape_)) {
+        read_slot(entry, shape_.slots[slot], recipe.slots[slot]);
+        sets_values = sets_values ||
+                      (slot != shape_.size_slot() && !shape_.slots[slot].is(Slot::Role::instances));
       }
     }
-  };
-  if (const Yaml* inputs = node.find("input")) {
-    node.allow_only({"input"});
-    for (const Yaml& input : inputs->items()) add(input, "input", input.text(), std::nullopt);
-    return cases;
-  }
-  if (const Yaml* file = node.find("case_file")) {
-    node.allow_only({"case_file"});
-    for (CaseText& one : parse_case_file(*file, files.read(*file).content)) {
-      add(*file, file->text(), one.input, std::move(one.answer), one.line);
-    }
-    return cases;
-  }
-  node.allow_only({"folder"});
-  const Yaml& folder = node.at("folder");
-  const std::vector<std::string> names = SpecFiles::list(folder);
-  for (const std::string& name : names) {
-    if (!lower_case(name).ends_with(".in")) continue;
-    std::optional<std::string> answer;
-    for (const char* extension : {"ans", "ANS", "out", "OUT"}) {
-      const std::string file = name.substr(0, name.size() - 2) + extension;
-      if (!answer && std::ranges::binary_search(names, file))
-        answer = files.read(folder, file).content;
-    }
-    add(folder, name, files.read(folder, name).content, answer);
-  }
-  if (cases.empty() && !files.is_inherited(folder)) folder.fail("the folder has no .in files");
-  return cases;
-}
-
-Recipe read_recipe(const Yaml& node, const InstanceShape& shape, SpecFiles& files) {
-  std::vector<std::string> keys = recipe_keys();
-  for (const Field& field : shape.fields) keys.push_back(field.name);
-  node.allow_only(keys);
-
-  Recipe recipe = plain_recipe(shape);
-  recipe.name = node.key;
-  recipe.place = fmt::format("{}:{}", printable(node.file), node.line);
-  if (node.find("input") != nullptr || node.find("folder") != nullptr ||
-      node.find("case_file") != nullptr) {
-    recipe.kind = Recipe::Kind::fixed;
-    recipe.fixed = read_fixed_cases(node, shape, files);
+    recipe.kind = count != nullptr && count->is_word("every") ? Recipe::Kind::every
+                  : spec_.generator && !sets_values           ? Recipe::Kind::generated
+                                                              : Recipe::Kind::drawn;
+    read_generator_kinds(node, recipe);
+    if (node.find("instances") == nullptr) fit_instances(recipe, shape_);
     return recipe;
   }
-  if (const Yaml* count = node.find("count")) {
-    if (count->is_word("every")) {
-      recipe.kind = Recipe::Kind::every;
-    } else {
-      recipe.count = count->integer(1, kMostCasesInRecipe);
+
+ private:
+  Words keys() const {
+    Words keys = recipe_keys();
+    if (spec_.generator) keys.emplace_back("kind");
+    for (const Slot& slot : shape_.slots) {
+      for (std::size_t end = 0; end != std::string::npos;)
+        keys.push_back(slot.name.substr(0, end = slot.name.find('.', end + 1)));
+    }
+    return keys;
+  }
+
+  void read_generator_kinds(const Yaml& node, Recipe& recipe) const {
+    if (recipe.generator_kinds.empty()) recipe.generator_kinds = spec_.generator_kinds;
+    const Yaml* kinds = shape_.one().find("kind") ? nullptr : node.find("kind");
+    if (kinds == nullptr) return;
+    if (recipe.kind != Recipe::Kind::generated)
+      kinds->fail(
+          "the generator is told only a kind and a size, so this recipe may set no other field");
+    if (kinds->items().empty()) kinds->fail("`kind` cannot be an empty list");
+    recipe.generator_kinds.clear();
+    for (const Yaml& kind : kinds->items())
+      recipe.generator_kinds.push_back(spec_.generator_kinds[kind.choice(spec_.generator_kinds)]);
+  }
+
+  void read_slot(const Yaml& node, const Slot& slot, SlotRecipe& recipe) {
+    if (!node.is_map()) {
+      recipe = {read_range(node, slot.range, slot.decimals)};
+      return;
+    }
+    node.allow_only({"range", "shape", "order", "share_of", "percent", "gap", "decimals"});
+    if (const Yaml* range = node.find("range"))
+      recipe.range = read_range(*range, slot.range, slot.decimals);
+    if (const Yaml* shape = node.find("shape"))
+      recipe.distribution = static_cast<Distribution>(shape->choice(distribution_names()));
+    if (const Yaml* order = node.find("order"))
+      recipe.order = static_cast<Order>(order->choice(order_names()));
+    if (const Yaml* decimals = node.find("decimals"))
+      recipe.decimals = static_cast<int>(decimals->integer(0, slot.decimals));
+    if (const Yaml* whole = node.find("share_of")) recipe.share_of = read_share(*whole, slot);
+    if (const Yaml* percent = node.find("percent")) {
+      recipe.percent = read_range(*percent, {0, 1000});
+      if (!recipe.share_of)
+        spec_.warnings.push_back(percent->place() + ": `percent` has no effect without `share_of`");
+    }
+    if (const Yaml* gap = node.find("gap")) {
+      if (!slot.at_least) gap->fail("`gap` is for a field whose `min` names another field");
+      recipe.gap = read_range(*gap, {0, kLargestNumber});
     }
   }
-  if (const Yaml* ratios = node.find("ratios")) recipe.ratios = read_ratio_recipe(*ratios, shape);
-  for (std::size_t f = 0; f < shape.fields.size(); ++f) {
-    if (const Yaml* field = node.find(shape.fields[f].name)) {
-      recipe.fields[f] = read_field_recipe(*field, shape.fields[f], shape);
-    }
+
+  std::size_t read_share(const Yaml& node, const Slot& slot) const {
+    const auto whole = shape_.find(node.text());
+    if (!whole) read_field_name(node, node.text(), shape_.one());
+    if (!whole || shape_.slots[*whole].decimals > 0 ||
+        shape_.slots[*whole].is(Slot::Role::instances))
+      node.fail("`share_of` must name a field of integers");
+    if (!is_top_integer(slot.name) || !slot.is_single)
+      node.fail("`share_of` is for a single integer of the instance");
+    if (slot.is_length() && (*whole >= slot.slot || !is_top_integer(node.text())))
+      node.fail("a length can be a share only of an earlier single number");
+    return *whole;
   }
-  return recipe;
-}
+
+  bool is_top_integer(const std::string& name) const {
+    const auto field = shape_.one().find(name);
+    return field && shape_.one().parts[*field].type.is(Type::Kind::integer);
+  }
+
+  RatioRecipe read_ratios(const Yaml& node) const {
+    node.allow_only({"of", "shape", "order"});
+    const auto [top, bottom] = read_column_pair(node.at("of"), shape_.one());
+    if (entry_type(shape_.one(), bottom).values.range.min < 1 ||
+        entry_type(shape_.one(), top).values.range.min < 0)
+      node.fail("`ratios` needs a first column that is not negative and a second that is positive");
+    RatioRecipe recipe{top, bottom};
+    if (const Yaml* kind = node.find("shape"))
+      recipe.kind = static_cast<RatioRecipe::Kind>(kind->choice(ratio_shape_names()));
+    if (const Yaml* order = node.find("order"))
+      recipe.order = static_cast<Order>(order->choice(order_names()));
+    return recipe;
+  }
+
+  Spec& spec_;
+  const InstanceShape& shape_;
+  SpecFiles& files_;
+};
 
 }  // namespace
 
 const std::vector<std::string>& recipe_keys() {
-  static const std::vector<std::string> keys = {"count", "input", "folder", "case_file", "ratios"};
+  static const Words keys = {"count", "input", "folder", "case_file", "ratios"};
   return keys;
 }
 
-std::vector<Recipe> read_recipes(const Yaml& cases, const InstanceShape& shape, SpecFiles& files) {
-  std::vector<Recipe> recipes;
+const std::vector<std::string>& distribution_names() {
+  static const Words names = {"uniform",  "log",       "equal",  "few",
+                              "extremes", "fibonacci", "powers", "alternating"};
+  return names;
+}
+
+const std::vector<std::string>& order_names() {
+  static const Words names = {"as_drawn", "shuffled", "ascending", "descending", "peak", "valley"};
+  return names;
+}
+
+const std::vector<std::string>& ratio_shape_names() {
+  static const Words names = {"any", "equal", "close"};
+  return names;
+}
+
+std::vector<std::size_t> slots_named(const std::string& key, const InstanceShape& shape) {
+  if (const auto slot = shape.find(key)) return {*slot};
+  std::vector<std::size_t> within;
+  for (const Slot& slot : shape.slots) {
+    if (slot.name.starts_with(key + ".") && !slot.is_length() && !slot.is(Slot::Role::flag))
+      within.push_back(slot.slot);
+  }
+  return within;
+}
+
+std::vector<Recipe> read_recipes(const Yaml& cases, Spec& spec, SpecFiles& files,
+                                 std::vector<Recipe> defaults) {
+  std::vector<Recipe> recipes = std::move(defaults);
   for (const Yaml& node : cases.entries()) {
-    if (!node.is_word("none")) recipes.push_back(read_recipe(node, shape, files));
+    auto recipe = std::ranges::find(recipes, node.key, &Recipe::name);
+    if (recipe == recipes.end()) recipe = recipes.insert(recipe, plain_recipe(spec.instance));
+    if (node.is_word("none")) {
+      recipes.erase(recipe);
+    } else {
+      *recipe = RecipeReader(spec, files).read(node, *recipe);
+    }
   }
   return recipes;
 }

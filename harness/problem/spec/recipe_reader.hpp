@@ -1,5 +1,8 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "harness/problem/spec/spec_files.hpp"
 
 namespace algograde {
@@ -7,8 +10,17 @@ namespace algograde {
 /// Keys of a recipe that are not fields, and so cannot be the names of fields.
 const std::vector<std::string>& recipe_keys();
 
-/// Reads a `cases` map. Ranges are cut to the shape's limits, and fixed cases outside them are
-/// dropped if inherited, so that a spec which extends another can tighten the limits alone.
-std::vector<Recipe> read_recipes(const Yaml& cases, const InstanceShape& shape, SpecFiles& files);
+/// The words for each Distribution, Order and RatioRecipe::Kind.
+const std::vector<std::string>& distribution_names();
+const std::vector<std::string>& order_names();
+const std::vector<std::string>& ratio_shape_names();
+
+/// Reads a `cases` map over the recipes in `defaults`, which it may change key by key or remove.
+/// Ranges are cut to the spec's limits.
+std::vector<Recipe> read_recipes(const Yaml& cases, Spec& spec, SpecFiles& files,
+                                 std::vector<Recipe> defaults = {});
+
+/// The slots that a key of a recipe is about: the one of that name, or else the values within it.
+std::vector<std::size_t> slots_named(const std::string& key, const InstanceShape& shape);
 
 }  // namespace algograde

@@ -2,6 +2,8 @@
 
 #include "harness/base/support/text.hpp"
 
+#include <cmath>
+
 namespace algograde {
 
 const std::vector<std::string>& visibility_names() {
@@ -11,6 +13,17 @@ const std::vector<std::string>& visibility_names() {
 
 Visibility read_visibility(const Yaml& node) {
   return static_cast<Visibility>(node.choice(visibility_names()));
+}
+
+std::string Spec::digits_needed() const {
+  const double bound = tolerance.absolute > 0 ? tolerance.absolute : tolerance.relative;
+  // With one digit more than the tolerance has, rounding takes only a twentieth of it.
+  const auto digits =
+      static_cast<std::size_t>(std::max(std::ceil(-std::log10(bound) - 1e-9), 0.0)) + 1;
+  // The rounding of many numbers adds up in their value.
+  if (is_judged_by_value() && !one_answer().is_scalar()) return "12 decimal places";
+  return tolerance.absolute > 0 ? counted(digits, "decimal place")
+                                : counted(digits + 1, "significant digit");
 }
 
 double Spec::max_score() const {

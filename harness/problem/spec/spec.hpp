@@ -4,9 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "harness/problem/model/answer_shape.hpp"
-#include "harness/problem/model/answer_text.hpp"
-#include "harness/problem/model/shape.hpp"
+#include "harness/problem/forms/answer_text.hpp"
+#include "harness/problem/model/answer.hpp"
 #include "harness/problem/spec/recipe.hpp"
 #include "harness/problem/spec/yaml.hpp"
 
@@ -35,6 +34,7 @@ struct GroupSpec {
   double cpu_seconds = 0;
   std::vector<Recipe> recipes;
   std::optional<GrowthBound> growth;  ///< if set, each recipe is a shape to run at several sizes
+  std::string place;                  ///< "file:line", for faults found only while generating
 };
 
 /// For one case.
@@ -46,7 +46,9 @@ struct Limits {
 
 struct FunctionSpec {
   std::string name;
-  std::vector<std::size_t> parameters;  ///< fields
+  std::vector<std::size_t> parameters;  ///< fields of one instance
+  /// The parameter that it changes in place to give its answer, by its position among them.
+  std::optional<std::size_t> changes;
 };
 
 enum class Interface { either, function, program };
@@ -56,6 +58,14 @@ struct SpecFile {
   std::string name;
   std::string content;
 };
+
+/// One of the course's own files, which solutions may use.
+struct SupportFile : SpecFile {
+  std::vector<std::string> languages;
+};
+
+/// Which of a checker's values is right.
+enum class Goal { least, greatest, any };
 
 /// A tempting method, given as one more solution.
 struct WrongSolution {
@@ -71,7 +81,8 @@ struct Spec {
   std::string title;
   std::string statement;
   InstanceShape instance;
-  AnswerShape answer;
+  Type answer;
+  Tolerance tolerance;
   IndexBase index_base;
   FunctionSpec function;
   Interface interface = Interface::either;
@@ -85,8 +96,14 @@ struct Spec {
   std::string oracle;  ///< the id of a compiled-in problem, or empty
   std::optional<SpecFile> reference;
   std::optional<SpecFile> checker;
-  bool greater_is_better = true;  ///< of the values that the checker gives
+  Goal goal = Goal::greatest;
+  std::string objective = "value";  ///< what feedback calls the checker's value
   std::vector<WrongSolution> wrong_solutions;
+
+  std::vector<SupportFile> support;
+  std::optional<SpecFile> generator;
+  std::vector<std::string> generator_kinds;  ///< the words that tell it what to make
+  std::optional<SpecFile> validity_rule;
 
   /// Ids of the specs that this one extends, nearest first. Their file names are accepted too.
   /// The id is empty for one that asks for another answer.
@@ -96,7 +113,19 @@ struct Spec {
   /// Changes whenever anything that could change a grade does.
   std::string fingerprint;
 
+  /// About keys that have no effect. The first release took them, so they cannot be refused.
+  std::vector<std::string> warnings;
+
   double max_score() const;
+  /// Whether an answer is judged by a value that is worked out from it, so that several can be
+  /// right.
+  bool is_judged_by_value() const {
+    return checker || (!oracle.empty() && !one_answer().is_scalar());
+  }
+  /// How much of each real a program must print: "7 decimal places".
+  std::string digits_needed() const;
+  /// The answer to one instance, where an input holds several.
+  const Type& one_answer() const { return instance.repeats() ? answer.item() : answer; }
 };
 
 }  // namespace algograde

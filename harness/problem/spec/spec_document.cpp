@@ -7,7 +7,6 @@
 #include "harness/base/support/files.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/problem/spec/bundled_problems.hpp"
-#include "harness/problem/spec/shape_reader.hpp"
 #include "harness/problem/spec/spec_files.hpp"
 
 namespace algograde {
@@ -34,7 +33,7 @@ void remember_conventions(const Yaml& child, Yaml& parent) {
       function == nullptr || (function->is_map() && function->find("name") == nullptr);
   Yaml before{Yaml::Kind::map, "written_for", "", {}, parent.file, parent.line};
   bool changes = false;
-  for (const std::string key : {"id", "function", "index_base", "layout"}) {
+  for (const std::string key : {"id", "function", "index_base", "layout", "instances"}) {
     if (const Yaml* node = parent.find(key)) before.children.push_back(*node);
     changes |= child.find(key) != nullptr && (key != "id" || is_named_by_id);
   }
@@ -45,12 +44,13 @@ void remember_conventions(const Yaml& child, Yaml& parent) {
 
 const std::vector<std::string>& spec_keys() {
   static const std::vector<std::string> keys = {
-      "format",     "extends",        "id",        "title",      "statement",
-      "instance",   "layout",         "graph",     "answer",     "function",
-      "index_base", "interface",      "prompts",   "input_file", "languages",
-      "limits",     "groups",         "probes",    "oracle",     "reference",
-      "checker",    "wrong_methods",  "goal",      "toolchains", "examples",
-      "growth",     "default_groups", "objective", "written_for"};
+      "format",     "extends",        "id",        "title",       "statement",
+      "instance",   "layout",         "graph",     "answer",      "function",
+      "index_base", "interface",      "prompts",   "input_file",  "languages",
+      "limits",     "groups",         "probes",    "oracle",      "reference",
+      "checker",    "wrong_methods",  "goal",      "toolchains",  "examples",
+      "growth",     "default_groups", "objective", "written_for", "instances",
+      "support",    "generator",      "valid"};
   return keys;
 }
 

@@ -3,10 +3,11 @@
 #include <algorithm>
 
 #include "harness/base/support/bundled.hpp"
+#include "harness/base/support/encoding.hpp"
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/files.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/problem/model/instance_text.hpp"
+#include "harness/problem/forms/instance_text.hpp"
 
 namespace algograde {
 
@@ -17,11 +18,26 @@ std::string SpecFiles::resolve(const Yaml& node, const std::string& name) {
 }
 
 SpecFile SpecFiles::read(const Yaml& node, const std::string& name) {
+  SpecFile file = read_bytes(node, name);
+  file.content = decode_text(file.content);
+  return file;
+}
+
+bool SpecFiles::is_folder(const Yaml& node) {
+  std::string path = resolve(node, node.text());
+  if (path.ends_with('/')) path.pop_back();
+  std::error_code absent;
+  return path.starts_with(kBundledPrefix)
+             ? !bundled_below(path.substr(kBundledPrefix.size())).empty()
+             : fs::is_directory(path, absent);
+}
+
+SpecFile SpecFiles::read_bytes(const Yaml& node, const std::string& name) {
   const std::string path = resolve(node, name);
   SpecFile file{fs::path(path).filename().string()};
   try {
     if (!path.starts_with(kBundledPrefix)) {
-      file.content = read_text_file(path, kMostInstanceBytes);
+      file.content = read_file(path, kMostInstanceBytes);
     } else if (const auto content = find_bundled(path.substr(kBundledPrefix.size()))) {
       file.content = *content;
     } else {

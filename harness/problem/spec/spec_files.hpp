@@ -22,17 +22,17 @@ class SpecFiles {
   bool is_inherited(const Yaml& node) const { return node.file != top_file_; }
 
   /// Fixed cases are text, and stay in the layout of the spec that gave them.
-  void set_layout(const std::string& file, std::vector<LayoutLine> layout) {
-    layouts_[file] = std::move(layout);
-  }
-  InstanceShape shape_at(const Yaml& node, InstanceShape shape) const {
-    if (layouts_.contains(node.file)) shape.layout = layouts_.at(node.file);
-    return shape;
+  void set_shape(const std::string& file, InstanceShape shape) { shapes_[file] = std::move(shape); }
+  const InstanceShape& shape_at(const Yaml& node, const InstanceShape& usual) const {
+    return shapes_.contains(node.file) ? shapes_.at(node.file) : usual;
   }
 
   /// The text file that `node` names.
   SpecFile read(const Yaml& node) { return read(node, node.text()); }
   SpecFile read(const Yaml& node, const std::string& name);
+  /// Not decoded as text.
+  SpecFile read_bytes(const Yaml& node, const std::string& name);
+  static bool is_folder(const Yaml& node);
 
   /// The files in the folder that `node` names, sorted, as names for `read`.
   static std::vector<std::string> list(const Yaml& node);
@@ -43,7 +43,7 @@ class SpecFiles {
 
  private:
   std::string top_file_;
-  std::map<std::string, std::vector<LayoutLine>> layouts_;
+  std::map<std::string, InstanceShape> shapes_;
   Hash hash_;
 };
 

@@ -2,54 +2,69 @@
 
 #include <fmt/core.h>
 
-#include <utility>
+#include <algorithm>
 
 #include "harness/base/support/error.hpp"
-#include "harness/base/support/files.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/problem/compiled/built_in.hpp"
-#include "harness/problem/spec/default_groups.hpp"
+#include "harness/problem/spec/alphabet.hpp"
 #include "harness/problem/spec/group_reader.hpp"
+#include "harness/problem/spec/quantity_reader.hpp"
 #include "harness/problem/spec/recipe_reader.hpp"
 #include "harness/problem/spec/shape_reader.hpp"
+#include "harness/problem/spec/solution_reader.hpp"
 #include "harness/problem/spec/spec_document.hpp"
-#include "harness/problem/spec/spec_files.hpp"
+#include "harness/problem/spec/support_reader.hpp"
 #include "harness/problem/spec/toolchains.hpp"
 
 namespace algograde {
 namespace {
 
 std::string read_id(const Yaml& node) {
-  if (!is_identifier(replace_all(node.text(), "-", "_"))) {
+  if (!is_identifier(replace_all(node.text(), "-", "_")))
     node.fail("an id starts with a letter and has at most 64 letters, digits, _ and -");
-  }
   return node.scalar;
 }
 
-FunctionSpec read_function(const Yaml* node, const Spec& spec) {
-  FunctionSpec function{replace_all(spec.id, "-", "_")};
-  const Yaml* name = node;
-  const Yaml* parameters = nullptr;
-  if (node != nullptr && node->is_map()) {
-    node->allow_only({"name", "parameters"});
-    name = node->find("name");
-    parameters = node->find("parameters");
-  }
-  if (name != nullptr) {
+bool has_same_structure(const Type& a, const Type& b) {
+  return a.kind == b.kind &&
+         std::ranges::equal(a.parts, b.parts, [](const Field& x, const Field& y) {
+           return x.name == y.name && has_same_structure(x.type, y.type);
+         });
+}
+
+std::size_t read_changed_parameter(const Yaml& node, const FunctionSpec& function,
+                                   const Spec& spec) {
+  const std::size_t field = read_field_name(node, node.text(), spec.instance.one());
+  const Type& type = spec.instance.one().parts[field].type;
+  const auto parameter = std::ranges::find(function.parameters, field);
+  if (parameter == function.parameters.end() || !type.is(Type::Kind::list))
+    node.fail("`changes` must name a parameter that is a list");
+  if (!has_same_structure(type, spec.one_answer()))
+    node.fail(fmt::format("`{}` becomes the answer, so `answer` must be a list of the same type",
+                          node.scalar));
+  return parameter - function.parameters.begin();
+}
+
+FunctionSpec read_function(const Yaml* node, const std::string& id, const Spec& spec) {
+  FunctionSpec function{replace_all(id, "-", "_")};
+  const bool is_map = node != nullptr && node->is_map();
+  if (is_map) node->allow_only({"name", "parameters", "changes"});
+  if (const Yaml* name = is_map ? node->find("name") : node) {
     function.name = name->text();
-    if (!is_identifier(function.name) || function.name == "main") {
+    if (!is_identifier(function.name) || function.name == "main")
       name->fail("a function's name has letters, digits and _, and is not `main`");
+  }
+  const Type& instance = spec.instance.one();
+  if (const Yaml* parameters = is_map ? node->find("parameters") : nullptr) {
+    for (const Yaml& item : parameters->items())
+      function.parameters.push_back(read_field_name(item, item.text(), instance));
+  } else {
+    for (std::size_t field = 0; field < instance.parts.size(); ++field) {
+      if (!instance.parts[field].type.is_length) function.parameters.push_back(field);
     }
   }
-  if (parameters != nullptr) {
-    for (const Yaml& item : parameters->items()) {
-      function.parameters.push_back(read_field_name(item, item.text(), spec.instance));
-    }
-    return function;
-  }
-  for (std::size_t field = 0; field < spec.instance.fields.size(); ++field) {
-    if (!spec.instance.is_length(field)) function.parameters.push_back(field);
-  }
+  if (const Yaml* changes = is_map ? node->find("changes") : nullptr)
+    function.changes = read_changed_parameter(*changes, function, spec);
   return function;
 }
 
@@ -62,130 +77,78 @@ Limits read_limits(const Yaml& node) {
   return limits;
 }
 
-/// A compiled-in oracle takes its fields by position and is exact only within its own limits.
-std::string read_oracle(const Yaml& document, const InstanceShape& shape) {
-  std::vector<std::string> ids;
-  for (const BuiltInProblem& problem : built_in_problems()) ids.push_back(problem.id);
-  const BuiltInProblem& problem = built_in_problems()[document.at("oracle").choice(ids)];
-  std::vector<std::string> names;
-  for (const auto& field : problem.fields) names.push_back(field.name);
-  const Yaml& instance = document.at("instance");
-  instance.allow_only(names);
-  const InstanceShape usual = read_instance_shape(load_document(problem.id, ""));
-  for (std::size_t f = 0; f < names.size(); ++f) {
-    const auto& [name, min, max] = problem.fields[f];
-    const Yaml& node = instance.at(name);
-    if (shape.fields[f].name != name)
-      node.fail("the fields must be in the order " + join(names, ", "));
-    const Field& field = shape.fields[f];
-    if (field.range.min < min || field.range.max > max) {
-      node.fail(
-          fmt::format("the {} oracle takes {} from {} to {} only", problem.id, name, min, max));
-    }
-    if (field.length && (field.length->field != 0 || field.length->offset != 0)) {
-      node.fail(fmt::format("`{}` must have the length {}", name, names[0]));
-    }
-    if (field.kind != usual.fields[f].kind) {
-      node.fail(fmt::format("`{}` must be the same kind of field as in `{}`", name, problem.id));
-    }
-  }
-  return problem.id;
-}
-
-void read_solutions(const Yaml& document, SpecFiles& files, Spec& spec) {
-  if (document.find("oracle") != nullptr) {
-    spec.oracle = read_oracle(document, spec.instance);
-    for (const char* key : {"reference", "checker", "wrong_methods"}) {
-      if (const Yaml* node = document.find(key)) {
-        node->fail(fmt::format("a spec with a compiled-in `oracle` takes no `{}`", key));
-      }
-    }
-    return;
-  }
-  // A handout says `reference: none`; its cases then come with their answers.
-  if (const Yaml& reference = document.at("reference"); !reference.is_word("none")) {
-    spec.reference = files.read(reference);
-  }
-  if (const Yaml* checker = document.find("checker")) {
-    spec.checker = files.read(*checker);
-    spec.greater_is_better = document.at("goal").choice({"least", "greatest", "any"}) > 0;
-    if (const Yaml* objective = document.find("objective")) objective->text();
-  } else if (const Yaml* goal = document.find("goal")) {
-    goal->fail("`goal` needs a `checker`; without one, only the reference's answer is right");
-  }
-  if (const Yaml* methods = document.find("wrong_methods")) {
-    for (const Yaml& node : methods->entries()) {
-      node.allow_only({"source", "habit", "hint"});
-      if (!is_identifier(node.key)) node.fail("a wrong method's id has letters, digits and _");
-      for (const Yaml& source : node.at("source").items()) {
-        spec.wrong_solutions.push_back(
-            {node.key, node.at("habit").text(), node.at("hint").text(), files.read(source)});
-      }
-    }
-  }
+bool has_constant_words(const Type& type) {
+  return std::ranges::any_of(type.layout, [](const LayoutLine& line) {
+    return std::ranges::count(line.pieces, LayoutLine::Piece::Kind::constant,
+                              &LayoutLine::Piece::kind) > 0;
+  });
 }
 
 void read_rules(const Yaml& document, Spec& spec) {
   if (const Yaml* base = document.find("index_base")) spec.index_base = {base->integer(0, 1)};
-  if (const Yaml* interface = document.find("interface")) {
+  if (const Yaml* interface = document.find("interface"))
     spec.interface = static_cast<Interface>(interface->choice({"either", "function", "program"}));
-  }
   if (const Yaml* prompts = document.find("prompts")) {
     spec.prompts = static_cast<Prompts>(prompts->choice({"reject", "ignore"}));
+    if (spec.prompts == Prompts::ignore && spec.answer.holds(has_constant_words))
+      prompts->fail("prompts cannot be told from the constant words in the answer's layout");
   }
   if (const Yaml* file = document.find("input_file")) {
     spec.input_file = file->text();
     if (spec.input_file.empty() || spec.input_file.starts_with('.') ||
-        shell_quote(spec.input_file) != spec.input_file || contains(spec.input_file, "/")) {
+        shell_quote(spec.input_file) != spec.input_file || contains(spec.input_file, "/"))
       file->fail("`input_file` is a plain file name, such as input.txt");
-    }
   }
   if (const Yaml* languages = document.find("languages"))
     spec.languages = read_languages(*languages);
   if (const Yaml* limits = document.find("limits")) spec.limits = read_limits(*limits);
 }
 
+void show_all_digits(Type& type) {
+  type.has_exact_decimals = type.is(Type::Kind::real);
+  for (Field& part : type.parts) show_all_digits(part.type);
+}
+
+void read_answer(const Yaml& document, Spec& spec) {
+  const Yaml& node = document.at("answer");
+  spec.answer = read_answer_type(node, spec.instance, spec.warnings);
+  const Yaml* tolerance = node.is_map() ? node.find("tolerance") : nullptr;
+  if (tolerance == nullptr) return;
+  // An exam's copy of a problem has no reference, and is given its checker later.
+  const bool may_have_checker =
+      document.find("checker") != nullptr ||
+      (document.find("reference") != nullptr && document.at("reference").is_word("none"));
+  if (!spec.answer.holds(Type::Kind::real) && !may_have_checker)
+    tolerance->fail("`tolerance` is for an answer with reals, or for a checker's value");
+  spec.tolerance = read_tolerance(*tolerance);
+  // Twelve decimal places are too few for a tiny number that must be right to a share of itself.
+  if (spec.tolerance.absolute == 0) show_all_digits(spec.answer);
+}
+
+/// The instance's shape with the text form that `conventions` gives it.
+InstanceShape shape_under(Yaml document, const Yaml& conventions) {
+  for (const char* key : {"layout", "instances"}) {
+    document.erase(key);
+    if (const Yaml* node = conventions.find(key)) document.children.push_back(*node);
+  }
+  Words given_already;
+  return read_instance_shape(document, given_already);
+}
+
 void note_earlier_layouts(const Yaml& document, const Ancestry& ancestry, SpecFiles& files) {
   for (const auto& [file, earlier] : ancestry.as_of_file) {
-    Yaml as_then = document;
-    as_then.erase("layout");
-    if (const Yaml* layout = earlier.find("layout")) as_then.children.push_back(*layout);
     try {
-      files.set_layout(file, read_instance_shape(as_then).layout);
+      files.set_shape(file, shape_under(document, earlier));
     } catch (const InputError&) {
       // The fields have changed too, so its cases no longer fit and will be dropped.
     }
   }
 }
 
-}  // namespace
-
-Spec as_its_sources_see_it(Spec spec) {
-  spec.groups.clear();
-  const Yaml* conventions = spec.document.find("written_for");
-  if (conventions == nullptr) return spec;
-  conventions->allow_only({"id", "function", "index_base", "layout"});
-  const Yaml* id = conventions->find("id");
-  const std::string shown_id = std::exchange(spec.id, id != nullptr ? read_id(*id) : spec.id);
-  spec.function = read_function(conventions->find("function"), spec);
-  spec.id = shown_id;
-  const Yaml* base = conventions->find("index_base");
-  spec.index_base = {base != nullptr ? base->integer(0, 1) : 0};
-  Yaml document = spec.document;
-  document.erase("layout");
-  document.merge(*conventions);
-  spec.instance = read_instance_shape(document);
-  return spec;
-}
-
-Spec read_spec(const Yaml& top) {
-  Spec spec;
-  Ancestry ancestry;
-  spec.document = with_ancestors(top, ancestry);
-  spec.ancestors = ancestry.ids;
+Spec read_merged(Yaml merged, const Ancestry& ancestry, const std::string& top_file) {
+  Spec spec{.ancestors = ancestry.ids, .document = std::move(merged)};
   const Yaml& document = spec.document;
-  SpecFiles files(top.file);
-
+  SpecFiles files(top_file);
   spec.id = read_id(document.at("id"));
   spec.title = document.find("title") != nullptr ? document.at("title").text() : spec.id;
   if (const Yaml* statement = document.find("statement")) {
@@ -193,20 +156,75 @@ Spec read_spec(const Yaml& top) {
         statement->text().ends_with(".md") && !contains(statement->scalar, "\n");
     spec.statement = names_file ? files.read(*statement).content : statement->scalar;
   }
-  spec.instance = read_instance_shape(document);
+  spec.instance = read_instance_shape(document, spec.warnings);
   note_earlier_layouts(document, ancestry, files);
-  expand_default_groups(spec.document, spec.instance);
-  spec.answer = read_answer_shape(document.at("answer"), spec.instance);
-  spec.function = read_function(document.find("function"), spec);
+  read_answer(document, spec);
+  spec.function = read_function(document.find("function"), spec.id, spec);
   read_rules(document, spec);
-  read_solutions(document, files, spec);
-  as_its_sources_see_it(spec);
-  spec.groups = read_groups(document.at("groups"), spec, files);
-  if (const Yaml* probes = document.find("probes")) {
-    spec.probes = read_recipes(*probes, spec.instance, files);
-  }
+  if (const Yaml* support = document.find("support")) read_support(*support, spec, files);
+  adopt_folders_in_flags(spec, files);
+  read_solutions(spec, files);
+  read_case_sources(spec, files);
+  if (document.find("written_for") != nullptr) as_its_sources_see_it(spec);
+  read_groups(spec, files);
+  if (const Yaml* probes = document.find("probes"))
+    spec.probes = read_recipes(*probes, spec, files);
   spec.fingerprint = files.hash().add(document.dump()).hex();
   return spec;
+}
+
+}  // namespace
+
+Spec for_one_instance(Spec spec) {
+  spec.groups.clear();
+  spec.probes.clear();
+  spec.answer = Type(spec.one_answer());
+  spec.instance = InstanceShape(spec.instance.one());
+  return spec;
+}
+
+bool sources_read_a_count(const Spec& spec) {
+  const Yaml* conventions = spec.document.find("written_for");
+  return (conventions != nullptr ? *conventions : spec.document).find("instances") != nullptr;
+}
+
+Spec as_its_sources_see_it(Spec spec) {
+  spec = for_one_instance(std::move(spec));
+  const Yaml* conventions = spec.document.find("written_for");
+  if (conventions != nullptr) {
+    conventions->allow_only({"id", "function", "index_base", "layout", "instances"});
+    const Yaml* id = conventions->find("id");
+    spec.function =
+        read_function(conventions->find("function"), id != nullptr ? read_id(*id) : spec.id, spec);
+    const Yaml* base = conventions->find("index_base");
+    spec.index_base = {base != nullptr ? base->integer(0, 1) : 0};
+    spec.instance = InstanceShape(shape_under(spec.document, *conventions).one());
+  }
+  if (sources_read_a_count(spec)) {
+    std::vector<LayoutLine>& layout = spec.instance.type.layout;
+    layout.insert(layout.begin(), {{{.kind = LayoutLine::Piece::Kind::constant, .text = "1"}}});
+  }
+  return spec;
+}
+
+Spec read_spec(const Yaml& top) {
+  Ancestry ancestry;
+  Yaml merged = with_ancestors(top, ancestry);
+  try {
+    return read_merged(merged, ancestry, top.file);
+  } catch (const InputError& error) {
+    // The first release read `a-z` as three letters, and its handouts have cases with the hyphen.
+    if (!spell_out_alphabets(merged, Hyphen::is_a_letter)) throw;
+    try {
+      Spec spec = read_merged(merged, ancestry, top.file);
+      spec.warnings.push_back(merged.at("instance").place() +
+                              ": the spec fits only if each hyphen in an `alphabet` is a letter, "
+                              "so it is read that way");
+      return spec;
+    } catch (const InputError&) {
+      throw error;
+    }
+  }
 }
 
 Spec load_spec(const std::string& id_or_path) {

@@ -18,6 +18,11 @@ Spec read_spec(const Yaml& document);
 
 /// Without its groups, and with the function, index base and layout that its reference, checker and
 /// wrong methods were written for. A spec that extends another may give students different ones.
+/// They get one instance at a time, so where an input holds several, a program reads the count 1.
 Spec as_its_sources_see_it(Spec spec);
+bool sources_read_a_count(const Spec& spec);
+
+/// Without its groups, and for one instance where an input holds several.
+Spec for_one_instance(Spec spec);
 
 }  // namespace algograde

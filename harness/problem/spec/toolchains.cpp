@@ -29,22 +29,18 @@ Toolchain read_toolchain(Yaml node, const Yaml* changes) {
     if (changes->find("command") != nullptr) node.erase("variable");
     node.merge(*changes);
   }
-  Toolchain toolchain{
-      .id = node.key,
-      .name = node.at("name").text(),
-      .family = static_cast<Family>(node.at("family").choice({"native", "python", "java"})),
-      .extensions = words_of(node.at("extensions")),
-      .commands = words_of(node.at("command")),
-      .flags = words_of(node.at("flags")),
-      .time_factor = node.at("time_factor").number(0.1, 100),
-      .packages = words_of(node.at("packages")),
-      .packaged_command = packaged_command};
+  Toolchain toolchain{.id = node.key,
+                      .name = node.at("name").text(),
+                      .extensions = words_of(node.at("extensions")),
+                      .commands = words_of(node.at("command")),
+                      .flags = words_of(node.at("flags")),
+                      .time_factor = node.at("time_factor").number(0.1, 100),
+                      .other_extensions = words_of(node.at("other_extensions")),
+                      .packages = words_of(node.at("packages")),
+                      .packaged_command = packaged_command};
   if (toolchain.commands.empty()) node.at("command").fail("`command` names no program");
   if (toolchain.extensions.empty()) node.at("extensions").fail("`extensions` is empty");
   if (const Yaml* standard = node.find("standard")) toolchain.standard = standard->text();
-  if (const Yaml* dialect = node.find("dialect")) toolchain.dialect = dialect->text();
-  if (const Yaml* functions = node.find("functions"))
-    toolchain.has_functions = functions->boolean();
   const Yaml* variable = node.find("variable");
   const std::string chosen =
       variable != nullptr ? environment_variable(variable->text()).value_or("") : "";
@@ -56,13 +52,24 @@ Toolchain read_toolchain(Yaml node, const Yaml* changes) {
   return toolchain;
 }
 
+/// Each language's folder has one, whose `order` is its place in the preference.
+std::vector<Yaml> bundled_toolchains() {
+  std::vector<Yaml> all;
+  for (const BundledFile& file : bundled_below("harness/execution/languages")) {
+    if (!file.path.ends_with("/toolchain.yaml")) continue;
+    all.push_back(Yaml::parse(file.content, std::string(file.path)));
+    all.back().key = file.path.substr(0, file.path.find('/'));
+  }
+  std::ranges::sort(all, {}, [](const Yaml& node) { return node.at("order").integer(1, 100); });
+  return all;
+}
+
 }  // namespace
 
 std::vector<Toolchain> read_toolchains(const Yaml* overrides) {
-  constexpr const char* kPath = "harness/problem/spec/toolchains.yaml";
-  static const Yaml defaults = Yaml::parse(bundled(kPath), kPath);
+  static const std::vector<Yaml> defaults = bundled_toolchains();
   std::vector<Toolchain> toolchains;
-  for (const Yaml& node : defaults.entries()) {
+  for (const Yaml& node : defaults) {
     toolchains.push_back(
         read_toolchain(node, overrides != nullptr ? overrides->find(node.key) : nullptr));
   }
@@ -80,14 +87,7 @@ bool allows(const Spec& spec, const Toolchain& toolchain) {
 
 std::vector<Toolchain> toolchains_accepted(const Spec& spec) {
   std::vector<Toolchain> accepted = toolchains_of(spec);
-  std::erase_if(accepted, [&](const Toolchain& toolchain) {
-    return !allows(spec, toolchain) ||
-           (spec.interface == Interface::function && !toolchain.has_functions);
-  });
-  if (accepted.empty()) {
-    spec.document.at("interface")
-        .fail("`" + spec.id + "` asks for a function, and none of its `languages` has them");
-  }
+  std::erase_if(accepted, [&](const Toolchain& toolchain) { return !allows(spec, toolchain); });
   return accepted;
 }
 
@@ -100,6 +100,8 @@ std::vector<Toolchain> toolchains_needed(const std::vector<Spec>& specs) {
     };
     if (spec.reference) add(*spec.reference);
     if (spec.checker) add(*spec.checker);
+    if (spec.generator) add(*spec.generator);
+    if (spec.validity_rule) add(*spec.validity_rule);
     for (const WrongSolution& wrong : spec.wrong_solutions) add(wrong.source);
   }
   std::vector<Toolchain> needed = read_toolchains();

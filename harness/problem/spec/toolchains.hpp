@@ -9,21 +9,18 @@
 
 namespace algograde {
 
-/// Which of the ways of building a language takes.
-enum class Family { native, python, java };
-
-/// One entry of toolchains.yaml, after the instructor's overrides.
+/// A language's toolchain.yaml, after the instructor's overrides.
 struct Toolchain {
   std::string id;
   std::string name;
-  Family family = Family::native;
+
   std::vector<std::string> extensions;
   std::vector<std::string> commands;
   std::string standard;
   std::vector<std::string> flags;
   double time_factor = 1;
-  std::string dialect;
-  bool has_functions = false;
+  std::vector<std::string> other_extensions;  ///< of headers and libraries
+
   std::vector<std::string> packages;
   std::string packaged_command;  ///< the one that `packages` provide
 };
@@ -37,11 +34,10 @@ std::vector<Toolchain> toolchains_of(const Spec& spec);
 /// Whether the spec's `languages` allows it.
 bool allows(const Spec& spec, const Toolchain& toolchain);
 
-/// Those in which the problem can be solved: allowed, and with functions if it asks for one.
-/// Throws InputError if there is none.
+/// Those that it allows.
 std::vector<Toolchain> toolchains_accepted(const Spec& spec);
 
-/// Those accepted by any of the specs, and those of their references, checkers and wrong methods.
+/// Those accepted by any of the specs, and those of their own sources.
 std::vector<Toolchain> toolchains_needed(const std::vector<Spec>& specs);
 
 std::vector<std::string> ids_of(const std::vector<Toolchain>& toolchains);

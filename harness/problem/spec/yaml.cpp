@@ -68,9 +68,9 @@ std::optional<std::int64_t> parse_spelled_integer(std::string_view text) {
   return parse_integer(digits + std::string(*exponent, '0'));
 }
 
-void Yaml::fail(const std::string& cause) const {
-  throw InputError(fmt::format("{}:{}: {}", printable(file), line, cause));
-}
+std::string Yaml::place() const { return fmt::format("{}:{}", printable(file), line); }
+
+void Yaml::fail(const std::string& cause) const { throw InputError(place() + ": " + cause); }
 
 const std::vector<Yaml>& Yaml::entries() const {
   if (!is_map()) fail(label_of(*this) + " must hold `key: value` pairs");
@@ -175,6 +175,11 @@ Yaml yaml_list(std::string key, const std::vector<std::string>& items) {
 
 Yaml yaml_map(std::string key, std::vector<Yaml> entries) {
   return {.kind = Yaml::Kind::map, .key = std::move(key), .children = std::move(entries)};
+}
+
+bool is_identifier(std::string_view name) {
+  return !name.empty() && name.size() <= 64 && is_letter(name[0]) &&
+         std::ranges::all_of(name, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
 }
 
 Yaml load_yaml(const std::string& file) {

@@ -27,6 +27,8 @@ class Yaml {
   /// Takes any common encoding. Refuses repeated keys, aliases and a second document.
   static Yaml parse(std::string_view bytes, const std::string& file);
 
+  /// "file:line"
+  std::string place() const;
   [[noreturn]] void fail(const std::string& cause) const;
 
   bool is_map() const { return kind == Kind::map; }
@@ -40,6 +42,8 @@ class Yaml {
   const Yaml& at(std::string_view name) const;
   /// Refuses any other key, naming the nearest of these.
   void allow_only(const std::vector<std::string>& names) const;
+  /// False if the key is absent.
+  bool flag(std::string_view name) const { return find(name) != nullptr && at(name).boolean(); }
 
   const std::string& text() const;
   bool boolean() const;
@@ -61,6 +65,8 @@ class Yaml {
 Yaml yaml_scalar(std::string key, std::string text);
 Yaml yaml_list(std::string key, const std::vector<std::string>& items);
 Yaml yaml_map(std::string key, std::vector<Yaml> entries = {});
+
+bool is_identifier(std::string_view name);
 
 /// Reads a file of at most kMostYamlBytes.
 Yaml load_yaml(const std::string& file);

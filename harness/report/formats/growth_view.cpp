@@ -13,7 +13,7 @@ std::string work_in_words(double work, bool is_timed) {
   return is_timed ? fmt::format("{:.3f}", work) : with_commas(static_cast<Int128>(work));
 }
 
-std::string power_of_ten(int exponent) {
+std::string decade_label(int exponent) {
   if (exponent < 3) return to_decimal(std::pow(10.0, exponent));
   const std::vector<std::string> units = {"", " k", " M", " G", " T", " P", " E"};
   return to_decimal(std::pow(10.0, exponent % 3)) + units[std::min(exponent / 3, 6)];
@@ -85,7 +85,7 @@ std::optional<Picture> growth_plot(const Growth& growth) {
   for (int decade = bottom; decade <= top; ++decade) {
     const double y = place({first.x, static_cast<double>(decade)}).y;
     plot.lines.push_back({{kLeft - 4, y}, {kLeft, y}});
-    plot.labels.push_back({{kLeft - 7, y}, power_of_ten(decade), Anchor::end, true});
+    plot.labels.push_back({{kLeft - 7, y}, decade_label(decade), Anchor::end, true});
   }
   for (std::size_t i = 0; i < yours.size(); ++i) {
     const Point at = place(yours[i]);

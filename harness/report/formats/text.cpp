@@ -121,9 +121,12 @@ class TextReport {
       return;
     }
     std::vector<std::string> words;
-    for (const std::string_view word : split_words(example->input))
-      words.push_back(shell_quote(word));
-    text_ += fmt::format("Replay: echo {} | {} --input -\n", join(words, " "), command);
+    for (const std::string_view part :
+         example->needs_its_lines ? split_lines(example->input) : split_words(example->input))
+      words.push_back(shell_quote(part));
+    text_ += fmt::format("Replay: {} {} | {} --input -\n",
+                         example->needs_its_lines ? "printf '%s\\n'" : "echo", join(words, " "),
+                         command);
   }
 
   void add_total() {

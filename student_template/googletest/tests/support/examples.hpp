@@ -3,59 +3,55 @@
 
 #include <gtest/gtest.h>
 
+#include <optional>
 #include <string>
+#include <tuple>
+#include <utility>
 #include <vector>
-
-using Integers = std::vector<long long>;
-using Reals = std::vector<double>;
-using Words = std::vector<std::string>;
 
 namespace examples {
 
-/// One field of an instance, or an answer.
-struct Field {
-  Field(long long number);
-  Field(double number);
-  Field(const std::string& word);
-  Field(const Integers& numbers);
-  Field(const Reals& numbers);
-  Field(const Words& words);
+/// A field of an instance, or an answer, in the two forms that are needed.
+struct Value {
+  std::vector<long long> words;  ///< as the adapter passes it to and from a function
+  std::string json;              ///< as algograde reads it
 
-  Words items;
-  bool is_list = false;
-  bool is_text = false;
+  Value(long long number);
+  Value(double number);
+  Value(bool truth);
+  Value(const std::string& text);
+
+  template <typename Item>
+  Value(const std::vector<Item>& items) : words{static_cast<long long>(items.size())}, json("[") {
+    for (const Item& item : items) add(item);
+    json += "]";
+  }
+
+  template <typename... Fields>
+  Value(const std::tuple<Fields...>& record) : json("[") {
+    std::apply([&](const Fields&... fields) { (add(fields), ...); }, record);
+    json += "]";
+  }
+
+  template <typename Item>
+  Value(const std::optional<Item>& item) : words{item ? 1 : 0}, json(item ? "" : "null") {
+    if (item) add(*item);
+  }
+
+ private:
+  void add(const Value& part);
 };
-
-/// Lines of the instance's text: the fields on one line, or columns side by side.
-std::string line(const std::vector<Field>& fields);
-std::string rows(const std::vector<Field>& columns);
 
 struct Problem {
-  std::string spec;      ///< as `algograde judge` takes it
-  std::string solution;  ///< a built program, or a Python or Java file
+  std::string spec;      ///< as algograde takes it
+  std::string solution;  ///< the source file
   void (*adapter)(const long long**);
-  std::string function;
-  std::string input_file;
-  bool is_counted;   ///< the answer's text starts with its length
-  bool has_reals;    ///< which need only be near
-  bool needs_judge;  ///< only algograde can tell whether another answer is right too
 };
 
-/// The solution's answer as text. Throws if it fails.
-std::string run(const Problem& problem, const std::vector<Field>& arguments,
-                const std::string& input);
-
-/// Fails the test unless `output` is as right as `best`.
-void expect_like(const Problem& problem, const std::string& input, const std::string& output,
-                 const Field& best);
-
-/// Throw for text that is no such answer.
-void read_answer(const Problem& problem, const std::string& output, Integers& answer);
-void read_answer(const Problem& problem, const std::string& output, Reals& answer);
-void read_answer(const Problem& problem, const std::string& output, Words& answer);
-
-/// Ends the test with this message unless the rule holds.
-void require(bool holds, const std::string& rule);
+/// Fails the test unless the solution's answer is as good as `best`. A C++ function is called here, and
+/// passes if it returns `best` itself. In all other cases algograde decides.
+void expect_best(const Problem& problem, const std::vector<std::pair<std::string, Value>>& instance,
+                 const std::vector<Value>& arguments, const Value& best);
 
 }  // namespace examples
 

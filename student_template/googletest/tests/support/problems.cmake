@@ -5,6 +5,8 @@ include(GoogleTest)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(support "${CMAKE_CURRENT_LIST_DIR}")
 
+include_directories("${PROJECT_SOURCE_DIR}")
+
 add_library(examples STATIC "${support}/examples.cpp")
 target_compile_features(examples PUBLIC cxx_std_20)
 target_compile_definitions(examples PRIVATE "HANDOUT=\"${PROJECT_SOURCE_DIR}\"")
@@ -52,8 +54,9 @@ function(add_problem id)
   # GoogleTest's main must come before the one in `helpers`.
   target_link_libraries(${name}_test PRIVATE GTest::gtest_main examples)
   gtest_discover_tests(${name}_test DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 60)
+  target_compile_definitions(${name}_test PRIVATE "SOLUTION=\"${solution}\"")
   if(solution MATCHES "\\.(py|java)$")
-    target_compile_definitions(${name}_test PRIVATE "SOLUTION=\"${solution}\"")
+
     return()
   endif()
 
@@ -64,9 +67,7 @@ function(add_problem id)
   add_executable(${name}_program "${solution}")
   target_compile_options(${name}_program PRIVATE ${flags} -Wall -Wno-unused-function)
   target_link_libraries(${name}_program PRIVATE helpers m)
-  add_dependencies(${name}_test ${name}_program)
-  target_compile_definitions(${name}_test PRIVATE "SOLUTION=\"$<TARGET_FILE:${name}_program>\"")
-
+  
   if(NOT solution MATCHES "\\.c$" AND EXISTS "${support}/${id}_adapter.cpp")
     add_library(${name}_function OBJECT "${support}/${id}_adapter.cpp")
     target_compile_definitions(${name}_function PRIVATE "SOLUTION=\"${solution}\"")

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+
+#include "harness/grading/engine/problem.hpp"
+
+namespace algograde {
+
+/// An input that a user names on the command line, and perhaps one right answer to it.
+struct GivenCase {
+  std::string input_name;  ///< "-" for standard input
+  std::string input;
+  std::string answer_name;  ///< empty if none is given
+  std::string answer;
+  bool is_json = false;
+
+  /// Throws InputError.
+  static GivenCase read(const std::string& input_file, const std::string& answer_file = "",
+                        bool is_json = false);
+
+  /// Both throw InputError for an input that breaks the limits or the validity rule.
+  Instance instance_of(const Problem& problem) const;
+  /// With the worth to match: that of the reference, with which a given answer must agree, or else
+  /// that of the given answer.
+  Case case_of(const Problem& problem) const;
+};
+
+}  // namespace algograde

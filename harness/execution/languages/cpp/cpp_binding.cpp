@@ -1,0 +1,125 @@
+#include "harness/execution/languages/cpp/cpp_binding.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdint>
+
+#include "harness/base/support/text.hpp"
+#include "harness/base/templating/template.hpp"
+#include "harness/execution/languages/native/native_language.hpp"
+
+namespace algograde {
+namespace {
+
+void keep_declared_names(Type& type, const Type& original) {
+  type.declared = original.declared;
+  for (std::size_t p = 0; p < type.parts.size(); ++p)
+    keep_declared_names(type.parts[p].type, original.parts[p].type);
+}
+
+/// The adapter's class that reads and writes the type. A record's is added to `records`.
+std::string codec_for(const Type& type, Json& records) {
+  if (type.is(Type::Kind::integer))
+    return fmt::format("Integer_<{}, {}>", native_literal(range_to_hold(type).min),
+                       native_literal(range_to_hold(type).max));
+  if (type.is_scalar())
+    return type.is(Type::Kind::real) ? "Real_" : type.is(Type::Kind::text) ? "Text_" : "Bool_";
+  if (type.is_list_of(Type::Kind::integer))
+    return "Integers_<" + codec_for(type.item(), records) + " >";
+  if (!type.is(Type::Kind::record))
+    return (type.is(Type::Kind::list) ? "List_<" : "Optional_<") + codec_for(type.item(), records) +
+           " >";
+  Json fields = Json::array();
+  for (const auto& [name, part] : type.parts)
+    fields.push_back({{"index", fields.size()},
+                      {"first", fields.empty()},
+                      {"member", name},
+                      {"codec", codec_for(part, records)}});
+  std::string codec = fmt::format("Record{}_", records.size());
+  records.push_back({{"record", codec}, {"fields", fields}});
+  return codec;
+}
+
+void forget_indices(Type& type) {
+  type.is_index = false;
+  for (Field& part : type.parts) forget_indices(part.type);
+}
+
+/// Calls with the declared types, which also suit overloads and templates. std::int64_t is long on
+/// some systems and long long on others, so both are tried. A course's struct may not be declared
+/// in this file, so a signature with records is left to deduction.
+Json declared_calls(const Signature& signature) {
+  Json calls = Json::array();
+  const auto is_plain = [](const Field& parameter) {
+    return !parameter.type.holds(Type::Kind::record) && !parameter.type.holds(Type::Kind::optional);
+  };
+  if (!std::ranges::all_of(signature.parameters, is_plain)) return calls;
+  int rank = 6;
+  for (const char* integer : {"long long", "long"}) {
+    for (const char* reference : {"&", "&&"}) {
+      Words types;
+      for (Field parameter : signature.parameters) {
+        forget_indices(parameter.type);
+        types.push_back(cpp_type(parameter.type, integer) + reference);
+      }
+      calls.push_back({{"rank", rank--}, {"types", join(types, ", ")}});
+    }
+  }
+  return calls;
+}
+
+}  // namespace
+
+std::string cpp_type(const Type& type, const std::string& integer) {
+  if (type.is(Type::Kind::integer)) return native_integer(type, integer);
+  if (type.is_scalar())
+    return type.is(Type::Kind::real)   ? "double"
+           : type.is(Type::Kind::text) ? "std::string"
+                                       : "bool";
+  if (!type.declared.empty()) return type.declared;
+  Words parts;
+  for (const Field& part : type.parts) parts.push_back(cpp_type(part.type, integer));
+  const char* holder = type.is(Type::Kind::list)       ? "vector"
+                       : type.is(Type::Kind::optional) ? "optional"
+                       : parts.size() == 2             ? "pair"
+                                                       : "tuple";
+  return fmt::format("std::{}<{}>", holder, join(parts, ", "));
+}
+
+Signature with_cpp_names(const Signature& signature) {
+  Signature named = with_names_for(signature, kNativeKeywords);
+  for (std::size_t p = 0; p < named.parameters.size(); ++p)
+    keep_declared_names(named.parameters[p].type, signature.parameters[p].type);
+  keep_declared_names(named.result, signature.result);
+  return named;
+}
+
+std::string cpp_adapter(const Signature& original) {
+  const Signature signature = with_cpp_names(original);
+  Json records = Json::array();
+  Json data = {
+      {"function", signature.name},
+      {"result", codec_for(signature.result, records)},
+      {"changed", signature.changes ? std::to_string(*signature.changes) : ""},
+      {"declared_calls", declared_calls(signature)},
+      {"parameters", Json::array()},
+      // The plain words of the adapter, which `#define int long long` and its kin would change.
+      {"words", {"int",   "long",   "double", "char",      "bool",   "const",     "auto",
+                 "for",   "return", "void",   "unsigned",  "vector", "string",    "size",
+                 "begin", "end",    "c_str",  "push_back", "get",    "value_type"}}};
+  for (const auto& [name, type] : signature.parameters) {
+    const std::size_t index = data["parameters"].size();
+    data["parameters"].push_back({{"index", index},
+                                  {"first", index == 0},
+                                  {"is_changed", index == signature.changes},
+                                  {"codec", codec_for(type, records)}});
+    if (type.holds(Type::Kind::list)) data["needs_vector"] = true;
+    if (type.holds(Type::Kind::text)) data["needs_string"] = true;
+  }
+  data["records"] = records;
+  return "\n" + render_template("harness/execution/languages/cpp/templates/adapter.mustache", data,
+                                escape_nothing);
+}
+
+}  // namespace algograde

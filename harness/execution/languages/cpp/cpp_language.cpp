@@ -1,0 +1,75 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "harness/base/support/text.hpp"
+#include "harness/execution/languages/cpp/cpp_binding.hpp"
+#include "harness/execution/languages/native/native_language.hpp"
+
+namespace algograde {
+namespace {
+
+class CppLanguage : public NativeLanguage {
+ public:
+  std::string dialect() const override { return "c++"; }
+
+  std::string declaration(const Signature& original) const override {
+    const Signature signature = with_cpp_names(original);
+    Words parameters;
+    for (const auto& [name, type] : signature.parameters) {
+      const char* form = parameters.size() == signature.changes ? "{}& {}"
+                         : type.is_number()                     ? "{} {}"
+                                                                : "const {}& {}";
+      parameters.push_back(fmt::format(fmt::runtime(form), cpp_type(type), name));
+    }
+    return fmt::format("{} {}({})", signature.changes ? "void" : cpp_type(signature.result),
+                       signature.name, join(parameters, ", "));
+  }
+
+  std::string preamble(const Signature& original) const override {
+    const Signature signature = with_cpp_names(original);
+    std::string structs;
+    for (const Type* record : records_in(signature)) {
+      if (record->declared.empty() || signature.file_defining(*record) != nullptr) continue;
+      structs += "struct " + record->declared + " {\n";
+      for (const auto& [name, type] : record->parts)
+        structs += fmt::format("  {} {};\n", cpp_type(type), name);
+      structs += "};\n";
+    }
+    std::string headers;
+    const std::string code = structs + declaration(original);
+    for (const auto& [type, header] :
+         {std::pair{"optional", "optional"}, {"tuple", "tuple"}, {"pair", "utility"}}) {
+      if (contains(code, fmt::format("std::{}<", type)))
+        headers += fmt::format("#include <{}>\n", header);
+    }
+    return headers + includes_of(signature) + (structs.empty() ? "" : "\n" + structs);
+  }
+
+  std::string adapter(const Signature& signature, const Sources& sources) const override {
+    const auto names_it = [&](const SpecFile& file) {
+      return contains(file.content, signature.name);
+    };
+    return names_it(sources.primary) || std::ranges::any_of(sources.companions, names_it)
+               ? cpp_adapter(signature)
+               : "";
+  }
+
+  Call call_in(std::string_view object) const override {
+    if (contains(object, "algograde_adapter21algograde_was_deduced")) return Call::by_deduction;
+    return contains(object, "algograde_adapter21algograde_is_callable") ? Call::as_declared
+                                                                        : Call::impossible;
+  }
+};
+
+}  // namespace
+
+const Language& cpp_language() {
+  static const CppLanguage language;
+  return language;
+}
+
+}  // namespace algograde

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "harness/execution/languages/build.hpp"
+
+namespace algograde {
+
+/// An uncaught exception of Python or Java.
+struct ThrownException {
+  std::string type;
+  std::string message;
+  std::string place;  ///< "file:line"
+};
+
+/// A signal in C or C++.
+struct NativeCrash {
+  enum class Damage { unknown, stack_overflow, heap_overrun };
+  std::int64_t signal = 0;
+  Damage damage = Damage::unknown;
+  std::int64_t address = -1;  ///< of memory that is not mapped
+  Integers calls;             ///< in progress, innermost first
+};
+
+/// What the driver saw of a crash.
+struct CrashReport {
+  int wait_status = 0;
+  std::optional<NativeCrash> native;
+  std::optional<ThrownException> exception;
+  bool broke_protocol = false;
+
+  bool threw(std::string_view type) const { return exception && exception->type == type; }
+  bool overflowed_stack() const {
+    return (native && native->damage == NativeCrash::Damage::stack_overflow) ||
+           threw("RecursionError") || threw("StackOverflowError");
+  }
+};
+
+struct CrashCause {
+  std::string words;  ///< one or two sentences
+  std::optional<SourcePlace> place;
+  /// False where the crash may be only the late effect of damage that a checked build would find.
+  bool is_certain = true;
+};
+
+// What the languages' explanations share.
+
+constexpr const char* kOutOfRange = "An index is out of range.";
+constexpr const char* kStackOverflow =
+    "Stack overflow: a recursion does not end, or a local array is too large.";
+constexpr const char* kDivision = "Division by zero.";
+constexpr const char* kNullPointer = "A null pointer is used.";
+constexpr const char* kMissingFile = "The code opens a file that is not there.";
+
+/// Words in a runtime's report, and the cause that they point to.
+struct Clue {
+  std::string_view text;
+  const char* cause;
+};
+
+/// Null if none is there.
+const char* first_clue(std::span<const Clue> clues, std::string_view text);
+
+CrashCause cause_of_exception(const ThrownException& exception, std::span<const Clue> clues,
+                              const Executable& executable, const Sources& sources);
+
+}  // namespace algograde

@@ -1,0 +1,63 @@
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "harness/base/support/text.hpp"
+#include "harness/execution/languages/java/java_binding.hpp"
+#include "harness/execution/languages/java/java_build.hpp"
+#include "harness/execution/languages/language.hpp"
+
+namespace algograde {
+namespace {
+
+constexpr std::array<Clue, 7> kJavaClues = {{
+    {"IndexOutOfBounds", kOutOfRange},
+    {"StackOverflowError", kStackOverflow},
+    {"NullPointerException", kNullPointer},
+    {"/ by zero", kDivision},
+    {"violates its general contract",
+     "A comparator is not a strict order: its results contradict each other."},
+    {"InputMismatchException", "A number in the input does not fit the type that reads it."},
+    {"FileNotFound", kMissingFile},
+}};
+
+class JavaLanguage : public Language {
+ public:
+  std::optional<std::string> identify(fs::path& program) const override {
+    program = fs::canonical(program);
+    return ask_tool({program.parent_path() / "java", "-Xmx32m", "-XX:-UsePerfData", "--version"});
+  }
+
+  std::string_view keywords() const override { return kJavaKeywords; }
+
+  /// Nothing in a source says which jar it needs.
+  bool mentions(std::string_view source, const fs::path& file) const override {
+    return file.extension() == ".jar" || contains(source, file.stem().string());
+  }
+
+  std::string declaration(const Signature& signature) const override {
+    return java_declaration(signature);
+  }
+  std::string preamble(const Signature& signature) const override {
+    return java_preamble(signature);
+  }
+  BuildResult build(const Workshop& workshop) const override { return build_java(workshop); }
+
+  std::optional<CrashCause> explain(const CrashReport& crash, std::string_view /*printed*/,
+                                    const Executable& executable,
+                                    const Sources& sources) const override {
+    return crash.exception ? std::optional(cause_of_exception(*crash.exception, kJavaClues,
+                                                              executable, sources))
+                           : std::nullopt;
+  }
+};
+
+}  // namespace
+
+const Language& java_language() {
+  static const JavaLanguage language;
+  return language;
+}
+
+}  // namespace algograde

@@ -1,0 +1,19 @@
+#include "harness/execution/languages/language.hpp"
+
+#include <map>
+
+namespace algograde {
+
+const Language& language_of(const Toolchain& toolchain) {
+  static const std::map<std::string, const Language*> languages = {{"cpp", &cpp_language()},
+                                                                   {"c", &c_language()},
+                                                                   {"python", &python_language()},
+                                                                   {"java", &java_language()}};
+  return *languages.at(toolchain.id);
+}
+
+std::string declaration(const Spec& spec, const Toolchain& toolchain) {
+  return language_of(toolchain).declaration(signature_of(spec, toolchain));
+}
+
+}  // namespace algograde

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "harness/base/support/json.hpp"
+#include "harness/execution/languages/crash_report.hpp"
+#include "harness/execution/languages/source_text.hpp"
+#include "harness/execution/languages/workshop.hpp"
+
+namespace algograde {
+
+/// All that differs between the languages. Each has a folder beside this file, with its
+/// toolchain.yaml, its driver, and templates/stub.mustache.
+class Language {
+ public:
+  virtual ~Language() = default;
+
+  /// Asks a program on the PATH for its version, which is the first line of the answer. Nothing if
+  /// it does not work. It may replace `program` with the one that a wrapper stands for.
+  virtual std::optional<std::string> identify(fs::path& program) const = 0;
+
+  virtual Comments comments() const { return Comments::slashes; }
+  /// The words that cannot be names, with spaces between them.
+  virtual std::string_view keywords() const = 0;
+  /// Whether a source uses a file beside it: as a header, a module or a class.
+  virtual bool mentions(std::string_view source, const fs::path& file) const = 0;
+
+  /// The function as a student writes it, without its body.
+  virtual std::string declaration(const Signature& signature) const = 0;
+  /// What must come before that: the course's files, and the types that those do not define.
+  virtual std::string preamble(const Signature& signature) const = 0;
+
+  virtual BuildResult build(const Workshop& workshop) const = 0;
+  /// Whether `Checks::thorough` can find more than the usual build.
+  virtual bool has_checked_build() const { return false; }
+
+  /// Nothing if the driver reported no more than a wait status. `printed` is what the process
+  /// printed.
+  virtual std::optional<CrashCause> explain(const CrashReport& crash, std::string_view printed,
+                                            const Executable& executable,
+                                            const Sources& sources) const = 0;
+};
+
+const Language& language_of(const Toolchain& toolchain);
+
+const Language& cpp_language();
+const Language& c_language();
+const Language& python_language();
+const Language& java_language();
+
+/// The declaration that a spec's function has in this language.
+std::string declaration(const Spec& spec, const Toolchain& toolchain);
+
+}  // namespace algograde

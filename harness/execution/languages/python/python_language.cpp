@@ -1,0 +1,224 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "harness/base/support/bundled.hpp"
+#include "harness/base/support/cache.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/hash.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/execution/languages/language.hpp"
+
+namespace algograde {
+namespace {
+
+constexpr std::string_view kPythonKeywords =
+    "False None True and as assert async await break class continue def del elif else except "
+    "finally "
+    "for from global if import in is lambda nonlocal not or pass raise return try while with yield";
+
+constexpr std::array<Clue, 7> kPythonClues = {{
+    {"IndexError", kOutOfRange},
+    {"RecursionError", kStackOverflow},
+    {"'NoneType'", "None is used where a value is needed."},
+    {"ZeroDivisionError", kDivision},
+    {"EOFError", "The code reads past the end of its input."},
+    {"FileNotFound", kMissingFile},
+    {"KeyError", "A key is not in the dictionary."},
+}};
+
+constexpr std::array<const char*, 2> kPythonDrivers = {"driver.py", "algograde_values.py"};
+
+std::string_view python_driver(const char* name) {
+  return bundled(std::string("harness/execution/languages/python/drivers/") + name);
+}
+
+std::string module_of(const SpecFile& file) {
+  return replace_all(replace_all(fs::path(file.name).replace_extension().string(), "/__init__", ""),
+                     "/", ".");
+}
+
+/// A record is a tuple, unless one of the course's modules has its class.
+std::string python_type(const Type& type, const Signature& signature) {
+  if (type.is_scalar())
+    return std::array{"int", "float", "bool", "str"}[static_cast<std::size_t>(type.kind)];
+  if (signature.file_defining(type) != nullptr) return type.declared;
+  Words parts;
+  for (const Field& part : type.parts) parts.push_back(python_type(part.type, signature));
+  return fmt::format("{}[{}]",
+                     type.is(Type::Kind::list)     ? "list"
+                     : type.is(Type::Kind::record) ? "tuple"
+                                                   : "Optional",
+                     join(parts, ", "));
+}
+
+class PythonBuild {
+ public:
+  explicit PythonBuild(const Workshop& workshop)
+      : workshop_(workshop),
+        request_(workshop.request()),
+        signature_(with_names_for(request_.signature, kPythonKeywords)) {
+    for (const char* name : kPythonDrivers)
+      write_file(workshop.build_folder() / name, python_driver(name));
+  }
+
+  BuildResult run() const {
+    const fs::path primary = workshop_.source_folder() / request_.sources.primary.name;
+    const ToolRun inspection = run_once("inspect", primary, request_.sources.primary.content);
+    if (!inspection.succeeded)
+      return workshop_.first_error(inspection, [&] {
+        return run_tool(
+                   start(workshop_.launch({}), "inspect", workshop_.build_folder() / "driver.py"))
+            .succeeded;
+      });
+    require_sound_modules();
+
+    Executable executable = workshop_.executable();
+    executable.offers_function =
+        request_.interface != Interface::program && contains(inspection.output, "offers-function");
+    executable.offers_program =
+        request_.interface != Interface::function && contains(inspection.output, "offers-program");
+    if (!executable.offers_function && !executable.offers_program)
+      return workshop_.no_entry_point();
+    executable.launch = start(executable.launch, "serve", primary);
+    executable.launch.access->readable.push_back(workshop_.installation().program);
+    executable.launch.stack_bytes = request_.memory_mb * kMegabyte;
+    executable.memory_bytes += 40 * kMegabyte;
+    return executable;
+  }
+
+ private:
+  std::string described(const Type& type) const {
+    return type_for_driver(type, [&](const Type& record) {
+      const SpecFile* file = signature_.file_defining(record);
+      return file != nullptr ? module_of(*file) + "." + record.declared : "-";
+    });
+  }
+
+  Launch start(Launch launch, const char* mode, const std::string& subject) const {
+    launch.command = {workshop_.installation().program, "-s", "-B", "-Xutf8", "-Wignore"};
+    const Words& flags = request_.sources.toolchain.flags;
+    launch.command.insert(launch.command.end(), flags.begin(), flags.end());
+    launch.command.insert(
+        launch.command.end(),
+        {workshop_.build_folder() / "driver.py", mode, subject, signature_.name,
+         described(record_of(signature_.parameters)), described(signature_.result),
+         signature_.changes ? std::to_string(*signature_.changes) : "-1"});
+    launch.environment.insert(launch.environment.end(),
+                              {"PYTHONHASHSEED=0", "OPENBLAS_NUM_THREADS=1",
+                               "SOURCES=" + workshop_.source_folder().string(),
+                               "COURSE=" + workshop_.course_folder().string()});
+    return launch;
+  }
+
+  /// Starting Python costs as much as hundreds of cases, so a success is kept in the cache.
+  ToolRun run_once(const char* mode, const std::string& subject, std::string_view content) const {
+    const Hash hash{workshop_.installation().identity,
+                    python_driver("driver.py"),
+                    join(request_.sources.toolchain.flags, " "),
+                    mode,
+                    signature_.name,
+                    std::to_string(signature_.parameters.size()),
+                    content};
+    const std::string key = "python-" + hash.hex();
+    if (auto output = read_cached(key)) return {.succeeded = true, .output = std::move(*output)};
+    ToolRun run = run_tool(start(workshop_.launch({}), mode, subject));
+    if (run.succeeded) write_cached(key, run.output);
+    return run;
+  }
+
+  /// A course's module that cannot be imported would otherwise show as the student's crash.
+  void require_sound_modules() const {
+    std::string text = request_.sources.primary.content;
+    for (const SpecFile& file : request_.sources.companions) text += file.content;
+    for (const Type* record : records_in(signature_)) {
+      if (const SpecFile* file = signature_.file_defining(*record))
+        text += "\nimport " + module_of(*file);
+    }
+    Words modules;
+    Hash contents;
+    for (const SpecFile& file : signature_.support) {
+      contents.add(file.name).add(file.content);
+      if (python_language().mentions(text, file.name)) modules.push_back(module_of(file));
+    }
+    if (modules.empty()) return;
+    const ToolRun run =
+        run_once("import", join(modules, " "), contents.add(join(modules, " ")).hex());
+    if (!run.succeeded)
+      throw ProblemFault(request_.problem,
+                         "a `support` module cannot be imported: " + excerpt(run.output, 1000),
+                         "a support file");
+  }
+
+  const Workshop& workshop_;
+  const BuildRequest& request_;
+  Signature signature_;
+};
+
+class PythonLanguage : public Language {
+ public:
+  std::optional<std::string> identify(fs::path& program) const override {
+    constexpr const char* kQuestion =
+        "import sys; assert sys.version_info >= (3, 9); "
+        "print('Python', sys.version.split()[0]); print(sys.executable)";
+    std::optional<std::string> answer = ask_tool({program, "-I", "-S", "-c", kQuestion});
+    // What the PATH has may be a version manager's script, which would not run confined.
+    if (answer && split_lines(*answer).size() >= 2)
+      program = fs::canonical(split_lines(*answer).back());
+    return answer;
+  }
+
+  std::string_view keywords() const override { return kPythonKeywords; }
+  Comments comments() const override { return Comments::hash; }
+
+  bool mentions(std::string_view source, const fs::path& file) const override {
+    const std::string name =
+        (file.stem() == "__init__" ? file.parent_path().filename() : file.stem()).string();
+    return std::ranges::any_of(split_lines(source), [&](std::string_view line) {
+      return contains(line, "import ") && contains(line, name);
+    });
+  }
+
+  std::string declaration(const Signature& original) const override {
+    const Signature signature = with_names_for(original, kPythonKeywords);
+    Words parameters;
+    for (const auto& [name, type] : signature.parameters)
+      parameters.push_back(fmt::format("{}: {}", name, python_type(type, signature)));
+    return fmt::format("def {}({}) -> {}", signature.name, join(parameters, ", "),
+                       signature.changes ? "None" : python_type(signature.result, signature));
+  }
+
+  std::string preamble(const Signature& original) const override {
+    std::string imports =
+        contains(declaration(original), "Optional[") ? "from typing import Optional\n" : "";
+    const Signature signature = with_names_for(original, kPythonKeywords);
+    for (const Type* record : records_in(signature)) {
+      if (const SpecFile* file = signature.file_defining(*record))
+        imports += fmt::format("from {} import {}\n", module_of(*file), record->declared);
+    }
+    return imports;
+  }
+
+  BuildResult build(const Workshop& workshop) const override { return PythonBuild(workshop).run(); }
+
+  std::optional<CrashCause> explain(const CrashReport& crash, std::string_view /*printed*/,
+                                    const Executable& executable,
+                                    const Sources& sources) const override {
+    return crash.exception ? std::optional(cause_of_exception(*crash.exception, kPythonClues,
+                                                              executable, sources))
+                           : std::nullopt;
+  }
+};
+
+}  // namespace
+
+const Language& python_language() {
+  static const PythonLanguage language;
+  return language;
+}
+
+}  // namespace algograde

@@ -1,0 +1,49 @@
+#include "harness/execution/languages/source_text.hpp"
+
+#include <algorithm>
+
+#include "harness/base/support/text.hpp"
+
+namespace algograde {
+
+std::size_t length_of_comment_or_literal(std::string_view text, Comments comments) {
+  const auto through = [&](std::string_view end, std::size_t from) {
+    const std::size_t at = text.find(end, from);
+    return at == std::string_view::npos ? text.size() : at + end.size();
+  };
+  if (text.starts_with(comments == Comments::hash ? "#" : "//"))
+    return std::min(text.find('\n'), text.size());
+  if (comments == Comments::slashes && text.starts_with("/*")) return through("*/", 2);
+  if (text.starts_with(R"(""")") || text.starts_with("'''")) return through(text.substr(0, 3), 3);
+  if (!text.starts_with('"') && !text.starts_with('\'')) return 0;
+  std::size_t end = 1;
+  while (end < text.size() && text[end] != text[0] && text[end] != '\n')
+    end += text[end] == '\\' ? 2 : 1;
+  return std::min(end + 1, text.size());
+}
+
+std::string without_comments(std::string_view source, Comments comments) {
+  std::string code;
+  while (!source.empty()) {
+    const std::size_t skipped = length_of_comment_or_literal(source, comments);
+    code += skipped > 0 ? ' ' : source[0];
+    source.remove_prefix(std::max<std::size_t>(skipped, 1));
+  }
+  return code;
+}
+
+std::vector<std::string_view> tokens_of(std::string_view code) {
+  const auto is_in_name = [](char c) {
+    return is_letter(c) || is_digit(c) || c == '_' || c == '$' || (c & 0x80) != 0;
+  };
+  std::vector<std::string_view> tokens;
+  while (!code.empty()) {
+    const auto size =
+        std::max<std::size_t>(std::ranges::find_if_not(code, is_in_name) - code.begin(), 1);
+    if (!is_space(code[0])) tokens.push_back(code.substr(0, size));
+    code.remove_prefix(size);
+  }
+  return tokens;
+}
+
+}  // namespace algograde

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string_view>
+
+#include "harness/problem/model/type.hpp"
+
+namespace algograde {
+
+// What the writer and the reader of a type's text form agree on.
+
+/// Whether it is written as one word with no space in it.
+inline bool is_one_token(const Type& type) {
+  if (type.is(Type::Kind::optional)) return type.layout.empty() && is_one_token(type.item());
+  return type.is_scalar() && !type.is_line && type.layout.empty();
+}
+
+/// Whether each item of this list starts a line, unless the list shares its line with something.
+inline bool has_line_per_item(const Type& list) {
+  return !is_one_token(list.item()) || list.has_item_per_instance;
+}
+
+/// Whether the line is one value and nothing else, which may then take as many lines as it needs.
+inline bool is_one_part(const LayoutLine& line) {
+  return !line.one_line_a_row && line.pieces.size() == 1 &&
+         line.pieces[0].kind == LayoutLine::Piece::Kind::part;
+}
+
+/// The type of a part of `owner`'s layout.
+inline const Type& type_of_part(const Type& owner, const LayoutLine::Piece& piece) {
+  return owner.is(Type::Kind::record) ? owner.parts[piece.field].type : owner;
+}
+
+/// Stands for an empty word among others on a line.
+constexpr std::string_view kEmptyWord = "\"\"";
+
+}  // namespace algograde

@@ -1,0 +1,103 @@
+#include "harness/problem/model/answer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "harness/base/support/text.hpp"
+#include "harness/problem/model/literal.hpp"
+#include "harness/problem/model/position.hpp"
+#include "harness/problem/model/scope.hpp"
+
+namespace algograde {
+namespace {
+
+class AnswerInspector {
+ public:
+  AnswerInspector(Scope scope, IndexBase base) : scope_(std::move(scope)), base_(base) {}
+
+  std::optional<std::string> fault_in(const Type& type, const Data& value, const Position& at) {
+    if (type.is_index) return fault_in_index(type, value.integer());
+    if (type.is(Type::Kind::real)) {
+      if (std::isnan(value.real())) return "Your answer holds NaN, which comes of dividing 0 by 0.";
+      if (std::isinf(value.real()))
+        return "Your answer holds an infinity, which comes of dividing by 0.";
+    }
+    if (type.is_length && !Range{0, kLongestList}.holds(value.integer()))
+      return fmt::format("{} is {}, which cannot be a length.", as_subject(at.words()),
+                         value.integer());
+    if (type.is_number()) return std::nullopt;
+    if (const auto wanted = scope_.length(type.length);
+        wanted && *wanted != static_cast<std::int64_t>(value.size())) {
+      return fmt::format("{} has {}; it should have {}.", as_subject(at.words()),
+                         counted(value.size(), "entry", "entries"), with_commas(*wanted));
+    }
+    return type.is(Type::Kind::text) ? std::nullopt : fault_in_parts(type, value, at);
+  }
+
+ private:
+  std::optional<std::string> fault_in_parts(const Type& type, const Data& value,
+                                            const Position& at) {
+    const bool is_record = type.is(Type::Kind::record);
+    if (type.is_list_of(Type::Kind::text) && type.item().length.is_free()) return std::nullopt;
+    for (std::size_t i = 0, size = value.size(); i < size; ++i) {
+      const auto& [name, part] = type.parts[is_record ? i : 0];
+      const Data item = value[i];
+      if (auto fault = fault_in(part, item,
+                                is_record                   ? at.at(name)
+                                : type.is(Type::Kind::list) ? at.at(i)
+                                                            : at))
+        return fault;
+      if (is_record) scope_.note(part, item);
+    }
+    return std::nullopt;
+  }
+
+  std::optional<std::string> fault_in_index(const Type& type, std::int64_t index) const {
+    const Range valid{base_.first, base_.first + scope_.value(type.into) - 1};
+    if (valid.holds(index) || (type.allows_no_index && index == kNoIndex)) return std::nullopt;
+    return fmt::format("Index {} is out of range: indices run from {} to {}{}.", index, valid.min,
+                       valid.max, type.allows_no_index ? ", and -1 stands for none" : "");
+  }
+
+  Scope scope_;
+  IndexBase base_;
+};
+
+}  // namespace
+
+std::optional<std::string> why_malformed(const Type& type, const InstanceShape& shape,
+                                         const Instance& instance, const Answer& answer,
+                                         IndexBase base) {
+  return AnswerInspector(Scope::of(shape.type, instance), base).fault_in(type, answer, {});
+}
+
+bool has_indices(const Type& type) {
+  return type.holds([](const Type& part) { return part.is_index; });
+}
+
+Answer rebased(const Type& type, const Answer& answer, IndexBase from, IndexBase to) {
+  if (from.first == to.first || !has_indices(type)) return answer;
+  if (type.is_index) {
+    const std::int64_t index = answer.integer();
+    return index >= 0 && index < INT64_MAX ? index + (to.first - from.first) : index;
+  }
+  Items items = answer.items();
+  for (std::size_t i = 0; i < items.size(); ++i)
+    items[i] = rebased(type.parts[type.is(Type::Kind::record) ? i : 0].type, items[i], from, to);
+  return items;
+}
+
+Int128 largest_number_in(const Type& type, const Answer& answer) {
+  if (type.is(Type::Kind::integer))
+    return std::max(Int128{answer.integer()}, -Int128{answer.integer()});
+  Int128 largest = 0;
+  for (std::size_t i = 0; !type.is_scalar() && i < answer.size(); ++i)
+    largest = std::max(
+        largest,
+        largest_number_in(type.parts[type.is(Type::Kind::record) ? i : 0].type, answer[i]));
+  return largest;
+}
+
+}  // namespace algograde
