@@ -64,3 +64,4 @@ groups:
 probes:
   plain: {count: 90, n: [2, 5], weights: [1, 60], lengths: [1, 30]}
   close: {count: 60, n: [2, 5], weights: [20, 80], lengths: [10, 40]}
+  long_jobs: {count: 30, n: [2, 4], weights: [1, 12], lengths: [5, 60]}

@@ -66,7 +66,7 @@ class Authored : public testing::Test {
 
 TEST_F(Authored, AFaultyReferenceGivesNoScore) {
   expect_fault_of_reference("def pick(a):\n    return a[99]\n",
-                            "reference.py fails on this input: 3 70");
+                            "reference.py fails on this input: 5 70");
   expect_fault_of_reference("def pick(a:\n", "reference.py does not build");
   expect_fault_of_reference("def pick(a):\n    return -5\n", "breaks the problem's own rules");
   expect_fault_of_reference(
@@ -152,7 +152,7 @@ TEST_F(Authored, ACheckerMayBeAProgramOrACppFunction) {
   }
   here.write("pick.py", "def pick(a):\n    return 0 if len(a) < 2 else 1\n");
   EXPECT_EQ(graded_problem()["groups"][0]["counterexample"]["reason"],
-            "Your answer is allowed, but its height is 0; the best is 1.");
+            "Your answer is allowed, but its height is 1; the best is 5.");
 }
 
 TEST_F(Authored, InheritedSourcesKeepTheirOwnConventions) {
@@ -192,7 +192,7 @@ TEST_F(Authored, CasesComeFromAKattisFolder) {
   here.write("p/data/sample/1.in", "2\n4\n");
   const Outcome refused = grade();
   EXPECT_EQ(refused.status, 2);
-  EXPECT_THAT(refused.err, HasSubstr("data/sample/1.in:2: the input ends after 1 of the 2 a"));
+  EXPECT_THAT(refused.err, HasSubstr("data/sample/1.in:2: the input ends before entry 2 of a"));
 }
 
 TEST_F(Authored, AGraphProblemNeedsNoGroupsOfItsOwn) {

@@ -44,7 +44,8 @@ RC_GTEST_PROP(RandomTypes, ValuesAndTheirShrinksSurviveEveryForm,
   // A layout that could be read in two ways is refused. RapidCheck gives up if most are.
   const std::string fault = fault_in_spec(text);
   RC_PRE(fault.find("has no count") == std::string::npos &&
-         fault.find("whole line") == std::string::npos);
+         fault.find("whole line") == std::string::npos &&
+         fault.find("can be absent") == std::string::npos);
   const Spec spec = spec_from(text);
   const Domain domain(spec.instance);
   const std::vector<DrawnCase> cases =

@@ -70,7 +70,10 @@ void add_vocabulary(const nlohmann::json& schema, const nlohmann::json& root, Vo
     for (const auto& [name, ignored] : schema["properties"].items()) names.insert(name);
     found.keys.insert(names);
   }
-  if (schema.contains("enum")) found.words.insert(schema["enum"].get<Names>());
+  // The readers' source is searched without its spaces.
+  if (schema.contains("enum"))
+    found.words.insert(
+        nlohmann::json::parse(replace_all(schema["enum"].dump(), " ", "")).get<Names>());
   if (schema.contains("$ref")) {
     EXPECT_TRUE(
         root.contains(nlohmann::json::json_pointer(schema["$ref"].get<std::string>().substr(1))))

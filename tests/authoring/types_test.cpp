@@ -38,7 +38,7 @@ TEST(Types, AFaultGivesFileLineAndCause) {
       {"b: {length: [2, 2, 2, 2, 2, 2, 2], D}", "nested at most 6 deep"},
       {"b: {length: [n, n, n], D}", "the limit is 4,000,000"},
       {"b: {length: {min: -1, max: 3}, D}", "a length must stay within 0"},
-      {"b: {length: n, alphabet: a-z, word_length: 30, prefix_free: true}",
+      {"b: {length: n, alphabet: abcdef, word_length: 30, prefix_free: true}",
        "do not fit in 62 bits"},
       {"b: {fields: {x: bool, y: bool}, layout: '{x}{y}'}", "need a space or a sign between them"},
       {"b: {fields: {x: bool}, layout: '{x'}", "is not closed"},
@@ -56,6 +56,10 @@ TEST(Types, ALayoutThatCouldBeReadInTwoWaysIsRefused) {
               StartsWith("spec.yaml:10: `a` has no count and takes several lines"));
   EXPECT_THAT(fault_in_spec(fields + "[a k, s]"),
               HasSubstr("`a` has no count, so nothing may follow it"));
+  EXPECT_THAT(
+      fault_in_spec(kHead + kList +
+                    "  b: {optional: true, of: {length: n, of: {type: bool, optional: true}}}"),
+      HasSubstr("`b` could start with \"none\" when it is there"));
   EXPECT_THAT(fault_in_spec(fields + "[n, a, s k]"), HasSubstr("`s` is a whole line of text"));
   EXPECT_THAT(fault_in_spec(fields + "[n, a, '{k}0', s]"), HasSubstr("`k` could hold the `0`"));
   EXPECT_THAT(fault_in_spec(fields + "[k, s, {rows: a}]\ninstances: {min: 1, max: 2}"),

@@ -38,7 +38,8 @@ Spec echo_spec(std::uint64_t seed, bool is_in_place) {
     try {
       return read_spec(Yaml::parse(text, "spec.yaml"));
     } catch (const std::runtime_error& refusal) {
-      if (!contains(refusal.what(), "has no count") && !contains(refusal.what(), "whole line"))
+      if (!contains(refusal.what(), "can be absent") && !contains(refusal.what(), "has no count") &&
+          !contains(refusal.what(), "whole line"))
         throw;
     }
   }

@@ -18,8 +18,8 @@ std::string hash_of_group(const std::string& id, const std::string& seed, std::s
 }
 
 TEST(Cases, AreTheSameOnEveryMachine) {
-  EXPECT_EQ(hash_of_group("wis", "1", 3), "18d79546e9c4b53c967c30040fd3d831");
-  EXPECT_EQ(hash_of_group("fractional_knapsack", "1", 1), "bc39913e92fe9dc18f80dc49381066e1");
+  EXPECT_EQ(hash_of_group("wis", "1", 3), "1363db25af264b2207678b7271af31db");
+  EXPECT_EQ(hash_of_group("fractional_knapsack", "1", 1), "19da31121cdc91a1509b79feee3d9ab8");
   EXPECT_NE(hash_of_group("wis", "2", 1), hash_of_group("wis", "1", 1));
 }
 

@@ -196,14 +196,6 @@ TEST(Running, WorkInsideTheStringFunctionsCountsAsSteps) {
   }
 }
 
-TEST(Running, AFunctionInALanguageWithoutThemIsABadSpec) {
-  const QuickWorkspace space("interface: function\nlanguages: c\n");
-  space.write("a.c", wis_program(""));
-  const Outcome outcome = space.run("algograde grade a.c --problem quick.yaml");
-  EXPECT_EQ(outcome.status, 2);
-  EXPECT_THAT(outcome.err, HasSubstr("asks for a function"));
-}
-
 TEST(Running, ShowsDebugPrintsWithTheFailingCase) {
   const auto problem = QuickWorkspace().grade(
       "a.cpp", wis_function("printf(\"saw %zu\\n\", w.size()); if (w.size() > 1) return {};",

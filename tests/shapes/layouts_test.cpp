@@ -31,7 +31,9 @@ TEST_F(Exercise, ABundledProblemCanBeGivenSeveralInstances) {
         "format: 1\nextends: wis\nid: task\ninstances: {min: 1, max: 3}\ngroups: {small: none, "
         "random: none, large: none}\n");
   EXPECT_EQ(expect(0, "echo 2  3 2 3 2  1 5 | algograde solve p"), "2\n0 2\n1\n0\n");
-  copy("problems/wis/samples/alternate_slices.py", "task.py");
+  write("task.py",
+        "def max_weight_independent_set(w):\n    return list(range(sum(w[::2]) <= sum(w[1::2]), "
+        "len(w), 2))\n");
   EXPECT_EQ(report("task.py")["diagnosis"]["id"], "odd_or_even");
   write("p/spec.yaml", "format: 1\nextends: inversions\nid: task\ninstances: {min: 1, max: 3}\n");
   EXPECT_EQ(expect(0, "echo 2  2 2 1  1 5 | algograde solve p"), "1\n0\n");

@@ -25,7 +25,8 @@ class RandomTypes {
     if (kind <= 2) return list(depth);
     if (kind <= 4) return record(depth, 1 + random_.index(3));
     const WrittenType item = any(depth - 1, false);
-    return {"{optional: '?', of: " + item.input + "}", "{optional: '?', of: " + item.answer + "}"};
+    const std::string start = "{optional: '" + std::string(depth, '?') + "', of: ";
+    return {start + item.input + "}", start + item.answer + "}"};
   }
 
   WrittenType list(int depth) {

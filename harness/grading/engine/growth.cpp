@@ -2,12 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <deque>
 
 #include "harness/base/support/text.hpp"
 #include "harness/cases/sizes.hpp"
 #include "harness/grading/engine/group_runner.hpp"
+#include "harness/problem/model/violation.hpp"
 
 namespace algograde {
 namespace {
@@ -48,6 +50,27 @@ std::string power_in_words(const std::string& variable, double exponent, double 
   return variable + (whole == 2 ? "²" : whole == 3 ? "³" : "⁴");
 }
 
+/// The case with its one instance `copies` times.
+Case repeated(const InstanceShape& shape, const Case& one, std::size_t copies) {
+  Case more{.instance = shape.joined(Items(copies, shape.split(one.instance)[0])),
+            .recipe = one.recipe};
+  if (one.best)
+    more.best = Worth(std::vector<Worth>(copies, std::get<std::vector<Worth>>(*one.best)[0]));
+  return more;
+}
+
+/// Where an input may hold several instances, timing many keeps the start of a program from hiding
+/// its growth. How many the limits allow of the largest case, or 1.
+std::size_t copies_to_time(const InstanceShape& shape, const Cases& cases) {
+  constexpr std::int64_t kMostCopies = 10;
+  if (!shape.repeats() || cases.empty()) return 1;
+  const Case& largest =
+      *std::ranges::max_element(cases, {}, [](const Case& one) { return one.instance.cells(); });
+  std::int64_t copies = std::min(kMostCopies, shape.type.parts[0].type.values.range.max);
+  while (copies > 1 && violation_in(shape, repeated(shape, largest, copies).instance)) copies /= 2;
+  return copies;
+}
+
 class GrowthTrial {
  public:
   GrowthTrial(Examiner& examiner, const GroupSpec& group)
@@ -59,6 +82,7 @@ class GrowthTrial {
                 !examiner.runner().executable().counts_steps} {}
 
   GroupOutcome run(const Cases& cases) {
+    if (growth_.is_timed) copies_ = copies_to_time(shape_, cases);
     for (const Recipe& recipe : group_.recipes) {
       run_series(recipe, cases);
       const Growth::Series& series = growth_.series.back();
@@ -84,7 +108,9 @@ class GrowthTrial {
     return excessive_exponent(growth_.series.back(), growth_.bound_exponent, growth_.is_timed);
   }
 
-  std::optional<double> measure(const Case& one) {
+  std::optional<double> measure(const Case& drawn) {
+    Case one = copies_ > 1 ? repeated(shape_, drawn, copies_) : drawn;
+    if (copies_ > 1 && violation_in(shape_, one.instance)) one = drawn;
     Run run = examiner_.runner().run_alone(one.instance, group_.cpu_seconds);
     const double work = growth_.is_timed ? run.cpu_seconds : static_cast<double>(run.steps);
     outcome_.failure = examiner_.judge(one, run, group_.cpu_seconds);
@@ -148,6 +174,7 @@ class GrowthTrial {
   const GroupSpec& group_;
   const InstanceShape& shape_;
   Growth growth_;
+  std::size_t copies_ = 1;
   GroupOutcome outcome_;
   std::vector<const Case*> measured_;
 };

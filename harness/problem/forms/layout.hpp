@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 
 #include "harness/problem/model/type.hpp"
@@ -16,7 +17,18 @@ inline bool is_one_token(const Type& type) {
 
 /// Whether each item of this list starts a line, unless the list shares its line with something.
 inline bool has_line_per_item(const Type& list) {
-  return !is_one_token(list.item()) || list.has_item_per_instance;
+  return !is_one_token(list.item()) || list.item().is_row || list.has_item_per_instance;
+}
+
+/// Whether some value of it is written as nothing but a line end.
+inline bool may_be_blank(const Type& type) {
+  if (type.is(Type::Kind::optional)) return may_be_blank(type.item());
+  if (type.is(Type::Kind::record))
+    return std::ranges::all_of(type.parts, [](const Field& part) {
+      return part.type.is_length || may_be_blank(part.type);
+    });
+  return (type.is_line || type.is(Type::Kind::list)) && type.length.own.range.min == 0 &&
+         !type.length.is_counted();
 }
 
 /// Whether the line is one value and nothing else, which may then take as many lines as it needs.

@@ -30,6 +30,10 @@ std::string_view without_zero_decimals(std::string_view token) {
   return is_whole ? token.substr(0, point) : token;
 }
 
+bool may_start_blank(const Type& type) {
+  return type.holds([](const Type& part) { return may_be_blank(part); });
+}
+
 std::optional<std::int64_t> truth_of(const Type& type, std::string_view token) {
   const bool has_usual_words = type.words[0] == "0" || type.words[0] == "false";
   const std::string word = has_usual_words ? lower_case(token) : std::string(token);
@@ -240,16 +244,30 @@ class TextReader {
   Data read_bare(const Type& type, const Surroundings& around, const Position& at) {
     if (type.is(Type::Kind::list)) return read_list(type, around, at);
     if (type.is_number()) return read_number(type, around.stop, at);
-    if (type.is(Type::Kind::optional)) {
-      const bool is_absent = cursor_.take(type.words[0], around.stop == 0 || is_space(around.stop));
-      return is_absent ? Data() : Data(Items(1, read(type.item(), around, at)));
-    }
+    if (type.is(Type::Kind::optional))
+      return take_absence(type, around) ? Data() : Data(Items(1, read(type.item(), around, at)));
     const std::string_view text =
         type.is_line ? read_line_of_text(type, around, at) : read_word(type, around, at);
     note_line(type.values.slot);
     note_line(type.length.own.slot);
     scope_.learn(type.length, text.size());
     return std::string(text);
+  }
+
+  /// Takes the word that stands for no value, unless it belongs to a line of text or to a later
+  /// value.
+  bool take_absence(const Type& optional, const Surroundings& around) {
+    TextCursor next = cursor_;
+    if (around.is_block) next.move_to_fresh_line();
+    if (!rules_.skips_blank_lines && !around.is_last && next.is_at_end_of_line() &&
+        may_start_blank(optional.item()))
+      return false;
+    if (!next.take(optional.words[0], around.stop == 0 || is_space(around.stop))) return false;
+    if (optional.item().holds([](const Type& type) { return type.is_line; }) &&
+        !next.is_at_end_of_line() && around.is_block)
+      return false;
+    cursor_ = next;
+    return true;
   }
 
   Data read_number(const Type& type, char stop, const Position& at) {

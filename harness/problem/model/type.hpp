@@ -122,6 +122,7 @@ struct Type {
   // Texts
   std::string alphabet;  ///< empty in an answer, which may hold anything
   bool is_line = false;  ///< it takes the rest of its line, spaces and all
+  bool is_row = false;   ///< of a table of letters: a word that starts a line
   bool has_outer_spaces = false;
   /// A short word, for which `values` is its rank among all words, shortest first.
   bool is_ranked = false;

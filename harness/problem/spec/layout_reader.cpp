@@ -164,7 +164,7 @@ class ReadabilityCheck {
 
   void check_bare(const Type& type, const Around& around, const std::string& name) {
     if (type.is_length) known_.insert(type.values.slot);
-    if (type.is(Type::Kind::optional)) check(type.item(), around, name);
+    if (type.is(Type::Kind::optional)) check_optional(type, around, name);
     if (type.is_line && !around.ends_line)
       refuse(name, "is a whole line of text, so nothing may follow it on its line");
     if (type.is_scalar() && !type.is_line && around.stop != 0) {
@@ -194,13 +194,40 @@ class ReadabilityCheck {
     return length.is_counted();
   }
 
-  static bool may_be_blank(const Type& type) {
-    if (type.is(Type::Kind::record))
-      return std::ranges::all_of(type.parts, [](const Field& part) {
-        return part.type.is_length || may_be_blank(part.type);
-      });
-    return (type.is_line || type.is(Type::Kind::list)) && type.length.own.range.min == 0 &&
-           !type.length.is_counted();
+  static bool may_start_with(const Type& type, const std::string& word) {
+    for (const LayoutLine& line : type.layout) {
+      for (const Piece& piece : line.pieces) {
+        if (piece.kind != Piece::Kind::part) return split_words(piece.text + " 1")[0] == word;
+        if (!type.is(Type::Kind::record)) break;
+        if (may_start_with(type_of_part(type, piece), word)) return true;
+        if (!may_be_blank(type_of_part(type, piece))) return false;
+      }
+    }
+    if (type.is(Type::Kind::optional))
+      return type.words[0] == word || may_start_with(type.item(), word);
+    return type.is(Type::Kind::list) && !type.length.is_counted() &&
+           may_start_with(type.item(), word);
+  }
+
+  static bool may_take_no_line(const Type& type) {
+    if (type.is(Type::Kind::list))
+      return (may_be_blank(type) && has_line_per_item(type)) ||
+             (!type.length.is_counted() && may_take_no_line(type.item()));
+    return !type.is_scalar() && std::ranges::all_of(type.parts, [](const Field& part) {
+      return may_take_no_line(part.type);
+    });
+  }
+
+  void check_optional(const Type& type, const Around& around, const std::string& name) {
+    if (may_start_with(type.item(), type.words[0]))
+      refuse(name,
+             fmt::format("could start with \"{}\" when it is there; give `optional` another word",
+                         type.words[0]));
+    if (may_be_blank(type.item()) && !around.ends_line)
+      refuse(name, "can be absent or empty, so nothing may follow it on its line");
+    if (may_take_no_line(type.item()) && !around.is_last)
+      refuse(name, "can be absent or take no line, so it must come last; or set `counted: true`");
+    check(type.item(), around, name);
   }
 
   void check_length(const Type& list, const Around& around, bool has_lines,

@@ -296,6 +296,7 @@ Type TypeReader::read_text(const Yaml& node, Base base, std::vector<Length>& len
       node.at("length");
       text.length = lengths.back();
       lengths.pop_back();
+      text.is_row = !lengths.empty();
       text.sorted = lengths.empty() && node.flag("sorted");
       text.distinct = lengths.empty() && node.flag("distinct");
       if (lengths.empty() && node.find("counted") != nullptr)

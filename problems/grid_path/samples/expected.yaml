@@ -5,10 +5,10 @@ samples:
   backwards_row.c: {verdict: pass}
   row_by_row.py: {verdict: pass}
   memoised_recursion.java: {verdict: pass}
-  cheaper_neighbour.cpp: {verdict: wrong_answer}
+  cheaper_neighbour.cpp: {verdict: wrong_answer, diagnosis: cheaper_neighbour, rows: 2}
   zero_border.c: {verdict: wrong_answer}
-  skips_first_cell.py: {verdict: wrong_answer}
-  allows_diagonal.java: {verdict: wrong_answer}
+  skips_first_cell.py: {verdict: wrong_answer, rows: 1}
+  allows_diagonal.java: {verdict: wrong_answer, rows: 2}
   int_table.cpp: {verdict: wrong_answer, diagnosis: int_overflow}
   no_memo.cpp: {verdict: [timeout, too_slow], passes: [examples], too_slow_in: growth}
   walks_every_path.c: {verdict: [timeout, too_slow], passes: [examples], too_slow_in: growth}
