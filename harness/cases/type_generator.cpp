@@ -83,7 +83,7 @@ class TypeGenerators {
 
   rc::Gen<Data> instance(std::int64_t copies) {
     return composed([this, copies](Parts& parts) {
-      const Data fields = parts.take(record(shape_.type, copies));
+      Data fields = parts.take(record(shape_.type, copies));
       const bool has_share = std::ranges::any_of(
           recipe_.slots, [](const SlotRecipe& slot) { return slot.share_of.has_value(); });
       if (!recipe_.ratios && !shape_.type.graph && !has_share) return fields;

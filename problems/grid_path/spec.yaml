@@ -4,6 +4,7 @@ title: The cheapest path through a grid
 statement: statement.md
 function: cheapest_path
 reference: reference.cpp
+limits: {cpu_seconds: 2}
 
 instance:
   rows: {min: 1, max: 500}

@@ -67,7 +67,7 @@ std::vector<std::string> SpecFiles::list(const Yaml& node) {
     }
   }
   std::ranges::sort(names);
-  for (std::string& name : names) name = node.text() + "/" + name;
+  for (std::string& name : names) name.insert(0, node.text() + "/");
   return names;
 }
 
