@@ -1,6 +1,5 @@
 #pragma once
 
-#include <set>
 #include <string>
 #include <vector>
 
@@ -17,10 +16,5 @@ std::vector<LayoutLine> read_layout(const Yaml& node, const Type& type,
 /// has its numbers first, and then each list on a line, or side by side where several have one
 /// length.
 std::vector<LayoutLine> usual_layout(const Type& record, bool is_answer);
-
-/// Refuses a type whose text could not be read back for certain. `known` are the slots of the
-/// lengths that a reader has before it starts.
-void require_readable(const Yaml& node, const Type& type, const std::string& name,
-                      std::set<std::size_t> known = {});
 
 }  // namespace algograde

@@ -8,6 +8,7 @@
 
 #include "harness/base/support/text.hpp"
 #include "harness/problem/spec/layout_reader.hpp"
+#include "harness/problem/spec/readability.hpp"
 #include "harness/problem/spec/recipe_reader.hpp"
 #include "harness/problem/spec/type_reader.hpp"
 
