@@ -84,6 +84,29 @@ TEST_F(Exercise, AListThatIsChangedInPlaceIsTheAnswer) {
   EXPECT_EQ(failing_input(grade("py", "def sort(a):\n    return sorted(a)\n")), "2\n1 0\n");
 }
 
+TEST_F(Exercise, CTakesArraysOfAnyFormThatHoldTheLargestInstance) {
+  write_problem(
+      "instance: {r: {min: 1, max: 4}, c: {min: 1, max: 5}, a: {length: [r, c], min: 0, max: "
+      "99}}\nanswer: integer",
+      "def task(a):\n    return a[-1][-1] - a[0][0]\n");
+  const std::string body = " { return a[r - 1][c - 1] - a[0][0]; }";
+  for (const char* head :
+       {"int task(int a[][5], int r, int c)", "int task(const long a[9][9], int r, int c)",
+        "int task(int r, int c, int a[r][c])", "int task(int* a[], int r, int c)"})
+    expect_pass("c", head + body);
+  EXPECT_EQ(grade("c", "int task(int a[][4], int r, int c)" + body)["verdict"], "compile_error");
+
+  write_problem(
+      "instance: {n: {min: 1, max: 4}, w: {length: n, alphabet: a-z, word_length: 7}, p: {fields: "
+      "{name: {alphabet: a-z, word_length: 7}}}}\nanswer: integer",
+      "def task(w, p):\n    return len(w[-1]) - len(p[0])\n");
+  const std::string texts =
+      "#include <string.h>\nstruct P { char name[8]; };\nint task(char w[][SIZE], int n, struct P "
+      "p) { return strlen(w[n - 1]) - strlen(p.name); }";
+  expect_pass("c", replace_all(texts, "SIZE", "8"));
+  EXPECT_EQ(grade("c", replace_all(texts, "SIZE", "7"))["verdict"], "compile_error");
+}
+
 TEST_F(Exercise, AListIsReturnedFromCAndJava) {
   write_problem("instance: {n: {min: 0, max: 6}, a: {length: n, min: 0, max: 9}}\nanswer: indices",
                 "def task(a):\n    return [i for i, x in enumerate(a) if x > 4]\n");

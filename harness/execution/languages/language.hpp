@@ -29,6 +29,8 @@ class Language {
 
   /// The function as a student writes it, without its body.
   virtual std::string declaration(const Signature& signature) const = 0;
+  /// Where the function must stand, for a student whose function was not found.
+  virtual std::string_view place_of_function() const { return "outside any class"; }
   /// What must come before that: the course's files, and the types that those do not define.
   virtual std::string preamble(const Signature& signature) const = 0;
 

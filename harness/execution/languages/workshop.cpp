@@ -89,8 +89,11 @@ CompileError Workshop::no_entry_point() const {
   if (request_.interface == Interface::program) {
     return {file + " has no main program. Write one that reads the instance from standard input."};
   }
-  return {fmt::format("{} has no function that can be called as: {}", file,
-                      language_of(toolchain).declaration(request_.signature)) +
+  const Language& language = language_of(toolchain);
+  return {fmt::format("{} has no function that can be called as: {}\nIt must be {}. Any integer "
+                      "type that holds the range will do.",
+                      file, language.declaration(request_.signature),
+                      language.place_of_function()) +
           (request_.interface == Interface::either ? "\nIt has no main program either." : "")};
 }
 

@@ -178,10 +178,18 @@ class Describer {
 
   std::string part_in_words(const Type& part, const std::string& name) {
     note_name(part, name);
+    if (shape_.repeats() && &part == &shape_.type.parts[0].type) return "the number of instances";
     if (!part.is(Type::Kind::list)) return quoted_name(name);
     if (part.length.is_counted())
       return fmt::format("the length of `{0}` and then its entries", name);
     return quoted_name(name) + (lacks_count(part) ? ", with no count" : "");
+  }
+
+  static std::string column_in_words(const Type& list, const std::string& name) {
+    if (!list.item().is(Type::Kind::record)) return quoted_name(name);
+    Words fields;
+    for (const Field& field : list.item().parts) fields.push_back(quoted_name(field.name));
+    return fmt::format("`{}` ({})", name, join(fields, " and "));
   }
 
   std::string line_in_words(const Type& owner, const LayoutLine& line,
@@ -196,7 +204,7 @@ class Describer {
           pattern.ends_with('>') && piece.kind != LayoutLine::Piece::Kind::constant;
       has_constants = has_constants || piece.kind != LayoutLine::Piece::Kind::part;
       if (piece.kind == LayoutLine::Piece::Kind::part)
-        parts.push_back(line.one_line_a_row ? quoted_name(name)
+        parts.push_back(line.one_line_a_row ? column_in_words(type_of_part(owner, piece), name)
                                             : part_in_words(type_of_part(owner, piece), name));
       pattern += follows_value ? " " : "";
       pattern +=

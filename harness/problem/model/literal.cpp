@@ -57,7 +57,7 @@ std::string alphabet_in_words(std::string_view alphabet) {
 
 std::string as_subject(const std::string& position) {
   if (position.empty()) return "Your answer";
-  return (position.starts_with("entry ") ? "E" + position.substr(1) : "The " + position) +
+  return (position.starts_with("entry ") ? "E" + position.substr(1) : "The part " + position) +
          " of your answer";
 }
 

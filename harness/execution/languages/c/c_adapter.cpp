@@ -19,17 +19,27 @@ namespace {
 struct WrittenParameter {
   std::string declaration;  ///< with {} for its name
   bool is_pointer = false;
+  /// As in `int a[rows][columns]`. `declaration` is then that of pointers to its rows.
+  bool has_variable_rows = false;
 };
 
-WrittenParameter read_parameter(std::span<const std::string_view> tokens) {
+using Tokens = std::span<const std::string_view>;
+
+WrittenParameter read_parameter(Tokens tokens, Tokens earlier_parameters) {
   const auto bracket = std::ranges::find(tokens, "[");
   WrittenParameter parameter{.is_pointer =
                                  bracket != tokens.end() || std::ranges::count(tokens, "*") > 0};
+  const auto last = tokens.end() - (tokens.empty() ? 0 : 1);
+  parameter.has_variable_rows = tokens.size() > 5 && std::ranges::count(tokens, "[") == 2 &&
+                                last[-2] == "[" && is_identifier(last[-1]) &&
+                                std::ranges::count(earlier_parameters, last[-1]) > 0;
+  if (parameter.has_variable_rows) tokens = tokens.first(tokens.size() - 3);
+  const char* name = parameter.has_variable_rows ? "* {}" : "{}";
   for (auto token = tokens.begin(); token != tokens.end(); ++token) {
     // The size of `int a[n]` means nothing, and `n` is not known outside.
     if (token == bracket + 1) token = std::find(token, tokens.end() - 1, "]");
     if (*token != "register")
-      parameter.declaration.append(token + 1 == bracket ? "{}" : *token).append(" ");
+      parameter.declaration.append(token + 1 == bracket ? name : *token).append(" ");
   }
   return parameter;
 }
@@ -45,7 +55,7 @@ std::optional<std::vector<WrittenParameter>> written_parameters(std::string_view
     std::vector<WrittenParameter> parameters;
     for (auto first = name + 2; first < close && !(*first == "void" && first + 1 == close);) {
       const auto comma = std::find(first, close, ",");
-      parameters.push_back(read_parameter({first, comma}));
+      parameters.push_back(read_parameter({first, comma}, {name + 2, first}));
       first = comma + 1;
     }
     return parameters;
@@ -62,17 +72,19 @@ class Statements {
     if (type.is(Type::Kind::integer)) {
       add("ALGOGRADE_GET_INTEGER({}, {}, {});", into, native_literal(range_to_hold(type).min),
           native_literal(range_to_hold(type).max));
+    } else if (type.is(Type::Kind::text)) {
+      add("ALGOGRADE_GET_TEXT({}, {});", into, type.length.own.range.max);
     } else if (type.is_scalar()) {
-      add(type.is(Type::Kind::real)   ? "ALGOGRADE_GET_REAL({});"
-          : type.is(Type::Kind::text) ? "ALGOGRADE_GET_TEXT({});"
-                                      : "ALGOGRADE_GET_INTEGER({}, 0, 1);",
+      add(type.is(Type::Kind::real) ? "ALGOGRADE_GET_REAL({});"
+                                    : "ALGOGRADE_GET_INTEGER({}, 0, 1);",
           into);
     } else if (type.is(Type::Kind::record)) {
       for (const auto& [name, part] : type.parts) get(part, fmt::format("{}.{}", into, name));
     } else if (type.is(Type::Kind::list)) {
       get_items(type, into + ".items", into + ".count");
     } else if (type.item().is(Type::Kind::text)) {
-      add("if (*(*in_)++) {{ ALGOGRADE_GET_TEXT({0}); }} else {0} = 0;", into);
+      add("if (*(*in_)++) {{ ALGOGRADE_GET_TEXT({0}, {1}); }} else {0} = 0;", into,
+          type.item().length.own.range.max);
     } else {
       const std::string count = fresh("present");
       add("{{ int {};", count);
@@ -86,13 +98,13 @@ class Statements {
                  const std::string& columns = "") {
     const std::string items = fresh("items");
     const std::string at = fresh("at");
-    add("ALGOGRADE_GET_INTEGER({}, 0, {});", count,
-        list.is(Type::Kind::list) ? list.length.own.range.max : 1);
+    const std::int64_t most = list.is(Type::Kind::list) ? list.length.own.range.max : 1;
+    add("ALGOGRADE_GET_INTEGER({}, 0, {});", count, most);
     add("{{ ALGOGRADE_NEW({0}, {1}, {2}); long {3}; for ({3} = 0; {3} < (long){2}; ++{3}) {{",
         items, pointer, count, at);
     const std::string item = fmt::format("{}[{}]", items, at);
     columns.empty() ? get(list.item(), item) : get_items(list.item(), item, columns);
-    add("}} {} = (void*){}; }}", pointer, items);
+    add("}} ALGOGRADE_SET({}, {}, {}, {}); }}", pointer, items, count, most);
   }
 
   void put(const Type& type, const std::string& value) {
@@ -158,6 +170,11 @@ std::string c_adapter(const Signature& original, std::string_view source) {
     const std::string columns = counts == 2 ? argument_name(first_count + 1) : "";
     counts == 0 ? gets.get(type, pointer)
                 : gets.get_items(type, pointer, argument_name(first_count), columns);
+    if ((*written)[has_pointer_last ? next + counts : next].has_variable_rows) {
+      if (counts != 2) return "";
+      gets.text += fmt::format("  ALGOGRADE_JOIN_ROWS({}, {}, {});\n", pointer,
+                               argument_name(first_count), columns);
+    }
     if (p == signature.changes)
       puts.put_items(signature.result, pointer, argument_name(first_count), columns);
     next += counts + 1;
@@ -175,6 +192,8 @@ std::string c_adapter(const Signature& original, std::string_view source) {
   for (std::size_t p = 0; p < written->size(); ++p) {
     data["parameters"].push_back(
         {{"argument", argument_name(p)},
+         {"passed",
+          (*written)[p].has_variable_rows ? "(void*)*" + argument_name(p) : argument_name(p)},
          {"first", p == 0},
          {"type", replace_all((*written)[p].declaration, "{}", "type_of_" + argument_name(p))}});
   }

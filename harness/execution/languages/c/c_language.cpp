@@ -16,6 +16,8 @@ class CLanguage : public NativeLanguage {
     return c_declaration(signature);
   }
 
+  std::string_view place_of_function() const override { return "defined in this file"; }
+
   std::string preamble(const Signature& signature) const override {
     const std::string structs = c_structs(signature);
     return includes_of(signature) + (structs.empty() ? "" : "\n" + structs);

@@ -39,6 +39,8 @@ class JavaLanguage : public Language {
   std::string declaration(const Signature& signature) const override {
     return java_declaration(signature);
   }
+  std::string_view place_of_function() const override { return "static, in any class"; }
+
   std::string preamble(const Signature& signature) const override {
     return java_preamble(signature);
   }
