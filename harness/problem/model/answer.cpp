@@ -41,6 +41,8 @@ class AnswerInspector {
                                             const Position& at) {
     const bool is_record = type.is(Type::Kind::record);
     if (type.is_list_of(Type::Kind::text) && type.item().length.is_free()) return std::nullopt;
+    if (type.is_list_of(Type::Kind::integer) && !has_stray_index(type.item(), value.integers()))
+      return std::nullopt;
     for (std::size_t i = 0, size = value.size(); i < size; ++i) {
       const auto& [name, part] = type.parts[is_record ? i : 0];
       const Data item = value[i];
@@ -54,8 +56,19 @@ class AnswerInspector {
     return std::nullopt;
   }
 
+  Range indices(const Type& type) const {
+    return {base_.first, base_.first + scope_.value(type.into) - 1};
+  }
+
+  /// A quick look at a long list.
+  bool has_stray_index(const Type& type, const Integers& numbers) const {
+    if (!type.is_index) return false;
+    return !std::ranges::all_of(
+        numbers, [valid = indices(type)](std::int64_t index) { return valid.holds(index); });
+  }
+
   std::optional<std::string> fault_in_index(const Type& type, std::int64_t index) const {
-    const Range valid{base_.first, base_.first + scope_.value(type.into) - 1};
+    const Range valid = indices(type);
     if (valid.holds(index) || (type.allows_no_index && index == kNoIndex)) return std::nullopt;
     return fmt::format("Index {} is out of range: indices run from {} to {}{}.", index, valid.min,
                        valid.max, type.allows_no_index ? ", and -1 stands for none" : "");

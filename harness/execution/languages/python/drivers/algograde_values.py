@@ -6,7 +6,11 @@ import struct
 import sys
 from array import array
 from collections.abc import Iterator
-from typing import Any
+
+# Importing `typing` would add a fifth to the start of each process.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 NUMBER_CODES = {"integer": "q", "real": "d"}
 
@@ -65,8 +69,11 @@ class Reader:
         return getattr(__import__(module, fromlist=[name]), name)(*fields)
 
     def read_list(self, item: Type, count: int) -> list[Any]:
-        if item.kind in NUMBER_CODES:
-            return array(NUMBER_CODES[item.kind], bytes(self.take(count))).tolist()
+        if item.kind == "integer":
+            self.at += count
+            return self.words[self.at - count : self.at].tolist()
+        if item.kind == "real":
+            return array("d", bytes(self.take(count))).tolist()
         codes = [NUMBER_CODES.get(part.kind, "?") for part in item.parts]
         if item.kind == "record" and item.class_name == "-" and "?" not in codes:
             return list(struct.iter_unpack("".join(codes), self.take(count * len(codes))))
