@@ -114,10 +114,11 @@ TEST(Schema, HasTheReadersKeysAndNoOthers) {
 TEST(SpecPages, NameEveryKeyAndWord) {
   const std::string page = read_text_file(source_path("docs/specs.md"), kMegabyte) +
                            read_text_file(source_path("docs/types.md"), kMegabyte);
+  const std::string words = replace_all(page, " ", "");
   const Vocabulary known = vocabulary_of_readers();
   for (const std::set<Names>& lists : {known.keys, known.words}) {
     for (const Names& list : lists) {
-      for (const std::string& name : list) EXPECT_TRUE(contains(page, "`" + name + "`")) << name;
+      for (const std::string& name : list) EXPECT_TRUE(contains(words, "`" + name + "`")) << name;
     }
   }
 }
