@@ -69,8 +69,8 @@ std::vector<Yaml> bundled_toolchains() {
 std::vector<Toolchain> read_toolchains(const Yaml* overrides) {
   static const std::vector<Yaml> defaults = bundled_toolchains();
   std::vector<Toolchain> toolchains;
- toolchains.reserve(defaults.size());
- for (const Yaml& node : defaults) {
+  toolchains.reserve(defaults.size());
+  for (const Yaml& node : defaults) {
     toolchains.push_back(
         read_toolchain(node, overrides != nullptr ? overrides->find(node.key) : nullptr));
   }
@@ -112,8 +112,8 @@ std::vector<Toolchain> toolchains_needed(const std::vector<Spec>& specs) {
 
 std::vector<std::string> ids_of(const std::vector<Toolchain>& toolchains) {
   std::vector<std::string> ids;
- ids.reserve(toolchains.size());
- for (const Toolchain& toolchain : toolchains) ids.push_back(toolchain.id);
+  ids.reserve(toolchains.size());
+  for (const Toolchain& toolchain : toolchains) ids.push_back(toolchain.id);
   return ids;
 }
 
