@@ -6,9 +6,14 @@
 
 #include <array>
 #include <cerrno>
+#include <ctime>
 #include <fstream>
 #include <functional>
 
+#include <fmt/format.h>
+#include <sys/stat.h>
+
+#include "harness/base/support/cache.hpp"
 #include "harness/base/support/error.hpp"
 
 namespace algograde {
@@ -26,6 +31,19 @@ std::string quick_hash_of(const fs::path& path) {
   }
   if (!file.eof()) throw GraderFault(path.string() + " cannot read its own file");
   return std::to_string(hash);
+}
+
+/// Any write to the file moves its time of change, which no one can set back.
+std::string remembered_hash_of(const fs::path& path) {
+  struct stat file {};
+  if (stat(path.c_str(), &file) != 0) return quick_hash_of(path);
+  const std::string key =
+      fmt::format("program-{}-{}-{}-{}", file.st_dev, file.st_ino, file.st_size, file.st_ctime);
+  if (auto known = read_cached(key)) return std::move(*known);
+  std::string hash = quick_hash_of(path);
+  // The time counts whole seconds, so a file that is this new could still change unseen.
+  if (std::time(nullptr) > file.st_ctime + 1) write_cached(key, hash);
+  return hash;
 }
 
 }  // namespace
@@ -50,7 +68,7 @@ fs::path program_path() {
 }
 
 std::string program_identity() {
-  static const std::string identity = quick_hash_of(program_path());
+  static const std::string identity = remembered_hash_of(program_path());
   return identity;
 }
 

@@ -3,6 +3,7 @@
 #include <functional>
 #include <future>
 
+#include <mutex>
 #include "harness/base/support/cores.hpp"
 
 namespace algograde {
@@ -14,14 +15,20 @@ class SpareCore {
   /// This, or null on a machine with one core, where the work would only be in the way.
   SpareCore* if_any() { return usable_cores() > 1 ? this : nullptr; }
 
+  /// No piece starts for as long as the result is kept.
+  [[nodiscard]] std::unique_lock<std::mutex> pause() { return std::unique_lock(paused_); }
+
   void start(std::function<void()> work) {
-    last_ = std::async(std::launch::async, [before = std::move(last_), work = std::move(work)] {
-      if (before.valid()) before.wait();
-      work();
-    });
+    last_ =
+        std::async(std::launch::async, [this, before = std::move(last_), work = std::move(work)] {
+          if (before.valid()) before.wait();
+          pause().unlock();
+          work();
+        });
   }
 
  private:
+  std::mutex paused_;
   std::future<void> last_;
 };
 

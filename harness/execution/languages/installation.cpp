@@ -5,8 +5,12 @@
 #include <map>
 #include <mutex>
 
+#include <array>
+#include <fstream>
+#include "harness/base/support/cache.hpp"
 #include "harness/base/support/environment.hpp"
 #include "harness/base/support/error.hpp"
+#include "harness/base/support/hash.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/execution/languages/language.hpp"
 #include "harness/execution/sandbox/find_program.hpp"
@@ -41,16 +45,41 @@ std::vector<fs::path> files_needed_by(const fs::path& program) {
   return files;
 }
 
+std::string file_identity(const fs::path& program) {
+  return fmt::format(
+      "{} {} {}", fs::canonical(program).string(), fs::file_size(program),
+      static_cast<long long>(fs::last_write_time(program).time_since_epoch().count()));
+}
+
+/// A script, or a link to a program of another name, may stand for something else tomorrow.
+bool speaks_for_itself(const fs::path& program) {
+  const fs::path file = fs::canonical(program);
+  std::array<char, 4> start{};
+  std::ifstream(file, std::ios::binary).read(start.data(), start.size());
+  return std::string_view(start.data(), start.size()) == "\177ELF" && lies_within(file, "/usr") &&
+         contains(file.filename().string(), program.filename().string());
+}
+
+/// Starting a program to ask costs more than all else in the check of an unchanged file.
+std::optional<std::string> identify_once(fs::path& program, const Language& language) {
+  if (!speaks_for_itself(program)) return language.identify(program);
+  const std::string key = "tool-" + Hash{program.string(), file_identity(program)}.hex();
+  if (const auto known = read_cached(key)) {
+    program = known->substr(0, known->find('\0'));
+    return known->substr(known->find('\0') + 1);
+  }
+  std::optional<std::string> answer = language.identify(program);
+  if (answer) write_cached(key, program.string() + '\0' + *answer);
+  return answer;
+}
+
 std::optional<Installation> examine(fs::path program, const Language& language) {
-  const std::optional<std::string> answer = language.identify(program);
+  const std::optional<std::string> answer = identify_once(program, language);
   if (!answer) return std::nullopt;
-  return Installation{
-      .program = program,
-      .version = answer->substr(0, answer->find('\n')),
-      .identity = fmt::format(
-          "{} {} {} {}", fs::canonical(program).string(), fs::file_size(program),
-          static_cast<long long>(fs::last_write_time(program).time_since_epoch().count()), *answer),
-      .files = files_needed_by(program)};
+  return Installation{.program = program,
+                      .version = answer->substr(0, answer->find('\n')),
+                      .identity = file_identity(program) + " " + *answer,
+                      .files = files_needed_by(program)};
 }
 
 }  // namespace

@@ -45,6 +45,22 @@ class Language {
                                             const Sources& sources) const = 0;
 };
 
+/// A language in which a crash is an uncaught exception.
+class LanguageWithExceptions : public Language {
+ public:
+  explicit LanguageWithExceptions(std::span<const Clue> clues) : clues_(clues) {}
+
+  std::optional<CrashCause> explain(const CrashReport& crash, std::string_view /*printed*/,
+                                    const Executable& executable,
+                                    const Sources& sources) const final {
+    if (!crash.exception) return std::nullopt;
+    return cause_of_exception(*crash.exception, clues_, executable, sources);
+  }
+
+ private:
+  std::span<const Clue> clues_;
+};
+
 const Language& language_of(const Toolchain& toolchain);
 
 const Language& cpp_language();

@@ -61,6 +61,13 @@ void add_notes(Examiner& examiner, bool thinned_cases, ProblemResult& result) {
   }
 }
 
+/// Rows that are values of their own take several times the memory of columns of numbers. Beside
+/// them there is no room for two compilers within 500 MB.
+bool has_heavy_cases(const Spec& spec) {
+  return spec.instance.type.holds(
+      [](const Type& type) { return type.is(Type::Kind::list) && !type.item().is_scalar(); });
+}
+
 }  // namespace
 
 BuildResult build_for(const Spec& spec, const Sources& sources, SpareCore* spare_core) {
@@ -108,6 +115,8 @@ ProblemResult grade_problem(const Problem& problem, const FoundSources& found,
     return not_run(blank_result(spec, nullptr, options), Verdict::missing, found.why_missing);
   const auto started = std::chrono::steady_clock::now();
   if (options.progress) options.progress(spec.id + ": compiling");
+  std::unique_lock<std::mutex> pause;
+  if (options.spare_core != nullptr && has_heavy_cases(spec)) pause = options.spare_core->pause();
   // The cases are made while the compiler runs.
   auto cases_made = std::async(std::launch::async, [&] {
     for (std::size_t index = 0; index < spec.groups.size(); ++index) {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <deque>
 
 #include "harness/base/support/text.hpp"
 #include "harness/cases/sizes.hpp"
@@ -50,10 +49,11 @@ std::string power_in_words(const std::string& variable, double exponent, double 
   return variable + (whole == 2 ? "²" : whole == 3 ? "³" : "⁴");
 }
 
-/// The case with its one instance `copies` times.
-Case repeated(const InstanceShape& shape, const Case& one, std::size_t copies) {
+/// The case with its one instance `copies` times, if the limits allow that.
+std::optional<Case> repeated(const InstanceShape& shape, const Case& one, std::size_t copies) {
   Case more{.instance = shape.joined(Items(copies, shape.split(one.instance)[0])),
             .recipe = one.recipe};
+  if (violation_in(shape, more.instance)) return std::nullopt;
   if (one.best)
     more.best = Worth(std::vector<Worth>(copies, std::get<std::vector<Worth>>(*one.best)[0]));
   return more;
@@ -67,7 +67,7 @@ std::size_t copies_to_time(const InstanceShape& shape, const Cases& cases) {
   const Case& largest =
       *std::ranges::max_element(cases, {}, [](const Case& one) { return one.instance.cells(); });
   std::int64_t copies = std::min(kMostCopies, shape.type.parts[0].type.values.range.max);
-  while (copies > 1 && violation_in(shape, repeated(shape, largest, copies).instance)) copies /= 2;
+  while (copies > 1 && !repeated(shape, largest, copies)) copies /= 2;
   return copies;
 }
 
@@ -108,9 +108,7 @@ class GrowthTrial {
     return excessive_exponent(growth_.series.back(), growth_.bound_exponent, growth_.is_timed);
   }
 
-  std::optional<double> measure(const Case& drawn) {
-    Case one = copies_ > 1 ? repeated(shape_, drawn, copies_) : drawn;
-    if (copies_ > 1 && violation_in(shape_, one.instance)) one = drawn;
+  std::optional<double> measure(const Case& one) {
     Run run = examiner_.runner().run_alone(one.instance, group_.cpu_seconds);
     const double work = growth_.is_timed ? run.cpu_seconds : static_cast<double>(run.steps);
     outcome_.failure = examiner_.judge(one, run, group_.cpu_seconds);
@@ -119,7 +117,8 @@ class GrowthTrial {
 
   /// Returns whether a larger size is worth trying.
   bool add_point(const Case& one, bool is_planned) {
-    const auto work = measure(one);
+    Case timed = copies_ > 1 ? repeated(shape_, one, copies_).value_or(one) : one;
+    const auto work = measure(timed);
     if (!work) return false;
     Growth::Series& series = growth_.series.back();
     // A generator need not meet the size that it was asked for.
@@ -127,7 +126,7 @@ class GrowthTrial {
       return is_planned;
     series.sizes.push_back(shape_.size_of(one.instance));
     series.work.push_back(*work);
-    measured_.push_back(&one);
+    measured_.push_back(std::move(timed));
     const double net = *work - series.work[0];
     if (growth_.is_timed) return net < kForSeconds.enough_work || !excess();
     return net < kForSteps.enough_work || series.work.size() < 3;
@@ -154,18 +153,16 @@ class GrowthTrial {
 
     // Time is a blunter measure: a doubtful series goes on to larger sizes, and a bad one is run
     // again.
-    std::deque<Cases> larger;
     const std::int64_t largest = shape_.sizes().max;
     while (goes_on && looks_steep() && growth_.series.back().sizes.back() * 3 <= largest * 2) {
       const std::int64_t size = 2 * growth_.series.back().sizes.back();
-      const Cases& drawn =
-          larger.emplace_back(examiner_.problem().cases_of(with_size(recipe, shape_, size)));
+      const Cases drawn = examiner_.problem().cases_of(with_size(recipe, shape_, size));
       goes_on = !drawn.empty() && add_point(drawn[0], false);
     }
     std::vector<double>& work = growth_.series.back().work;
     for (int round = 0; round < 2 && !outcome_.failure && excess(); ++round) {
       for (std::size_t i = work.size() - 3; i < work.size() && !outcome_.failure; ++i) {
-        work[i] = std::min(work[i], measure(*measured_[i]).value_or(work[i]));
+        work[i] = std::min(work[i], measure(measured_[i]).value_or(work[i]));
       }
     }
   }
@@ -176,7 +173,7 @@ class GrowthTrial {
   Growth growth_;
   std::size_t copies_ = 1;
   GroupOutcome outcome_;
-  std::vector<const Case*> measured_;
+  Cases measured_;
 };
 
 class GrowthRunner : public GroupRunner {

@@ -42,6 +42,20 @@ inline const Type& type_of_part(const Type& owner, const LayoutLine::Piece& piec
   return owner.is(Type::Kind::record) ? owner.parts[piece.field].type : owner;
 }
 
+/// Whether the first line of some value of it is empty.
+inline bool may_start_blank(const Type& type) {
+  if (!type.layout.empty()) {
+    const bool is_record = type.is(Type::Kind::record);
+    for (const LayoutLine::Piece& piece : type.layout[0].pieces) {
+      if (piece.kind != LayoutLine::Piece::Kind::part) return false;
+      if (is_record && !may_start_blank(type_of_part(type, piece))) return false;
+    }
+    if (is_record) return true;
+  }
+  if (type.is_scalar() || type.is(Type::Kind::record)) return may_be_blank(type);
+  return !type.length.is_counted() && (may_be_blank(type) || may_start_blank(type.item()));
+}
+
 /// Stands for an empty word among others on a line.
 constexpr std::string_view kEmptyWord = "\"\"";
 

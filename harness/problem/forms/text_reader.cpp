@@ -30,10 +30,6 @@ std::string_view without_zero_decimals(std::string_view token) {
   return is_whole ? token.substr(0, point) : token;
 }
 
-bool may_start_blank(const Type& type) {
-  return type.holds([](const Type& part) { return may_be_blank(part); });
-}
-
 std::optional<std::int64_t> truth_of(const Type& type, std::string_view token) {
   const bool has_usual_words = type.words[0] == "0" || type.words[0] == "false";
   const std::string word = has_usual_words ? lower_case(token) : std::string(token);

@@ -118,6 +118,10 @@ std::string cpp_adapter(const Signature& original) {
     if (type.holds(Type::Kind::text)) data["needs_string"] = true;
   }
   data["records"] = records;
+  // Each codec that is left out saves the compiler a little on every grade.
+  const std::string used = data.dump();
+  for (const char* codec : {"Real_", "Bool_", "Text_", "Optional_"})
+    data["uses"][codec] = contains(used, codec);
   return "\n" + render_template("harness/execution/languages/cpp/templates/adapter.mustache", data,
                                 escape_nothing);
 }

@@ -22,8 +22,10 @@ constexpr std::array<Clue, 7> kJavaClues = {{
     {"FileNotFound", kMissingFile},
 }};
 
-class JavaLanguage : public Language {
+class JavaLanguage : public LanguageWithExceptions {
  public:
+  JavaLanguage() : LanguageWithExceptions(kJavaClues) {}
+
   std::optional<std::string> identify(fs::path& program) const override {
     program = fs::canonical(program);
     return ask_tool({program.parent_path() / "java", "-Xmx32m", "-XX:-UsePerfData", "--version"});
@@ -45,14 +47,6 @@ class JavaLanguage : public Language {
     return java_preamble(signature);
   }
   BuildResult build(const Workshop& workshop) const override { return build_java(workshop); }
-
-  std::optional<CrashCause> explain(const CrashReport& crash, std::string_view /*printed*/,
-                                    const Executable& executable,
-                                    const Sources& sources) const override {
-    return crash.exception ? std::optional(cause_of_exception(*crash.exception, kJavaClues,
-                                                              executable, sources))
-                           : std::nullopt;
-  }
 };
 
 }  // namespace

@@ -201,13 +201,17 @@ class NativeBuild {
   ToolRun link(const Arguments& objects, bool prefers_static) const {
     Arguments arguments = objects;
 #ifdef __linux__
-    arguments =
-        arguments + Arguments{"-no-pie", "-Wl,-z,now,-z,muldefs", wrapping(kCountedFunctions)};
+    arguments = arguments + Arguments{"-no-pie", "-Wl,-z,now,-z,muldefs,--build-id=none",
+                                      wrapping(kCountedFunctions)};
     if (can_guard_heap()) {
       arguments.push_back(provide_object("heap_guard"));
       arguments.push_back(wrapping(kGuardedFunctions));
     }
     if (fs::exists("/usr/bin/ld.gold")) arguments.emplace_back("-fuse-ld=gold");
+    // Without link-time optimisation the plugin only reads each library once more.
+    if (contains(workshop_.installation().identity, "Free Software Foundation") &&
+        !contains(join(toolchain_.flags, " "), "-flto"))
+      arguments.emplace_back("-fno-use-linker-plugin");
 #endif
     arguments =
         arguments + Arguments{built("driver.o"), "-o", built("submission"), "-pthread", "-lm"};

@@ -62,8 +62,7 @@ class PythonBuild {
       : workshop_(workshop),
         request_(workshop.request()),
         signature_(with_names_for(request_.signature, kPythonKeywords)) {
-    for (const char* name : kPythonDrivers)
-      write_file(workshop.build_folder() / name, python_driver(name));
+    for (const char* name : kPythonDrivers) provide_driver(name);
   }
 
   BuildResult run() const {
@@ -71,8 +70,9 @@ class PythonBuild {
     const ToolRun inspection = run_once("inspect", primary, request_.sources.primary.content);
     if (!inspection.succeeded)
       return workshop_.first_error(inspection, [&] {
+        write_file(workshop_.build_folder() / "empty.py", "");
         return run_tool(
-                   start(workshop_.launch({}), "inspect", workshop_.build_folder() / "driver.py"))
+                   start(workshop_.launch({}), "inspect", workshop_.build_folder() / "empty.py"))
             .succeeded;
       });
     require_sound_modules();
@@ -92,6 +92,26 @@ class PythonBuild {
   }
 
  private:
+  /// As bytecode, since compiling it at each start would cost as much as a thousand cases.
+  void provide_driver(const char* name) const {
+    const fs::path compiled = workshop_.build_folder() / (std::string(name) + "c");
+    const std::string key =
+        "python-driver-" + Hash{workshop_.installation().identity, python_driver(name)}.hex();
+    if (const auto cached = read_cached(key)) return write_file(compiled, *cached);
+    write_file(workshop_.build_folder() / name, python_driver(name));
+    // py_compile would rename its file, which the sandbox may not allow.
+    constexpr const char* kCompile =
+        "import marshal, sys; from importlib.util import MAGIC_NUMBER; "
+        "code = compile(open(sys.argv[1], 'rb').read(), '<driver>', 'exec'); "
+        "open(sys.argv[2], 'wb').write(MAGIC_NUMBER + bytes(12) + marshal.dumps(code))";
+    const ToolRun run = run_tool(
+        workshop_.launch({"-I", "-S", "-c", kCompile, workshop_.build_folder() / name, compiled}));
+    if (!run.succeeded)
+      throw GraderFault("Python cannot compile the driver:\n" + printable(run.output));
+    fs::remove(workshop_.build_folder() / name);
+    write_cached(key, read_file(compiled, kMegabyte));
+  }
+
   std::string described(const Type& type) const {
     return type_for_driver(type, [&](const Type& record) {
       const SpecFile* file = signature_.file_defining(record);
@@ -105,7 +125,7 @@ class PythonBuild {
     launch.command.insert(launch.command.end(), flags.begin(), flags.end());
     launch.command.insert(
         launch.command.end(),
-        {workshop_.build_folder() / "driver.py", mode, subject, signature_.name,
+        {workshop_.build_folder() / "driver.pyc", mode, subject, signature_.name,
          described(record_of(signature_.parameters)), described(signature_.result),
          signature_.changes ? std::to_string(*signature_.changes) : "-1"});
     launch.environment.insert(launch.environment.end(),
@@ -159,8 +179,10 @@ class PythonBuild {
   Signature signature_;
 };
 
-class PythonLanguage : public Language {
+class PythonLanguage : public LanguageWithExceptions {
  public:
+  PythonLanguage() : LanguageWithExceptions(kPythonClues) {}
+
   std::optional<std::string> identify(fs::path& program) const override {
     constexpr const char* kQuestion =
         "import sys; assert sys.version_info >= (3, 9); "
@@ -204,14 +226,6 @@ class PythonLanguage : public Language {
   }
 
   BuildResult build(const Workshop& workshop) const override { return PythonBuild(workshop).run(); }
-
-  std::optional<CrashCause> explain(const CrashReport& crash, std::string_view /*printed*/,
-                                    const Executable& executable,
-                                    const Sources& sources) const override {
-    return crash.exception ? std::optional(cause_of_exception(*crash.exception, kPythonClues,
-                                                              executable, sources))
-                           : std::nullopt;
-  }
 };
 
 }  // namespace

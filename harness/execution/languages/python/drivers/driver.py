@@ -279,6 +279,8 @@ def serve() -> None:
     sys.argv = [PATH]
     sys.modules["driver"] = sys.modules["__main__"]
     gc.freeze()
+    # With the usual 700, code that builds a large list of tuples spends half its time collecting.
+    gc.set_threshold(50_000)
     os.write(EVENTS, bytes(32))
     while kind := read_command():
         if kind == END_CHILD:
