@@ -4,6 +4,7 @@
 #include <numeric>
 #include <tuple>
 
+#include <utility>
 #include "harness/base/support/numbers.hpp"
 
 namespace algograde {
@@ -32,7 +33,28 @@ Integers growing_series(Distribution distribution, Range range, std::size_t rows
   return column;
 }
 
+/// Each count is one more than the two before it together, so no tie can shorten a Huffman tree.
+Integers skewed_numbers(Range range, std::size_t rows, Random& random) {
+  constexpr std::int64_t kMostKinds = 256;
+  Integers kinds(std::min(range.max - range.min, kMostKinds - 1) + 1);
+  std::iota(kinds.begin(), kinds.end(), range.min);
+  random.shuffle(kinds);
+  Integers column;
+  std::size_t previous = 0;
+  std::size_t count = 1;
+  std::size_t kind = 0;
+  for (; kind < kinds.size() && column.size() + count <= rows; ++kind) {
+    column.insert(column.end(), count, kinds[kind]);
+    const std::size_t next = count + previous + 1;
+    previous = std::exchange(count, next);
+  }
+  column.resize(rows, kinds[std::max<std::size_t>(kind, 1) - 1]);
+  random.shuffle(column);
+  return column;
+}
+
 Integers drawn_numbers(Distribution distribution, Range range, std::size_t rows, Random& random) {
+  if (distribution == Distribution::skewed) return skewed_numbers(range, rows, random);
   if (distribution == Distribution::fibonacci || distribution == Distribution::powers) {
     return growing_series(distribution, range, rows);
   }

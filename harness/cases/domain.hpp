@@ -26,6 +26,8 @@ struct Domain {
 
   /// The instructor's validity rule, if any: why it refuses one instance that keeps the limits.
   std::function<std::optional<std::string>(const Instance&)> rule;
+  /// If set, it makes of a drawn instance one that the rule allows.
+  std::function<Instance(const Instance&)> mend;
   /// The instructor's generator, if any: a valid instance for each request.
   std::function<Items(const std::vector<GeneratorRequest>&)> generator;
   Words generator_kinds;

@@ -8,9 +8,12 @@
 #include <span>
 #include <string>
 
+#include "harness/cases/calls.hpp"
 #include "harness/cases/columns.hpp"
 #include "harness/cases/graphs.hpp"
+#include "harness/cases/trees.hpp"
 #include "harness/problem/model/comparison.hpp"
+#include "harness/problem/model/linked.hpp"
 #include "harness/problem/model/numbers_in.hpp"
 #include "harness/problem/model/scope.hpp"
 #include "harness/problem/model/violation.hpp"
@@ -94,6 +97,8 @@ class TypeGenerators {
 
  private:
   rc::Gen<Data> of(const Type& type, std::int64_t copies) {
+    if (type.is_tag) return rc::gen::just(Data(type.values.range.min));
+    if (type.link != Type::Link::none) return rc::gen::just(Data(kNullLink));
     if (type.is_number()) {
       return in_bulk([this, &type, copies](Random& random) {
         return type.from_number(draw_numbers(type.values, {}, 1, copies, random)[0]);
@@ -131,18 +136,53 @@ class TypeGenerators {
     if (type.is(Type::Kind::text)) return text(type, rows, copies);
     const Type& item = type.item();
     if (item.is_number() || item.is_ranked) return column(type, rows, copies);
+    if (item.is(Type::Kind::choice)) return calls(item, rows);
+    const rc::Gen<Items> items = rows_of(item, rows, copies);
+    if (type.is_linked) {
+      return rc::gen::mapcat(items, [this, &type](const Items& nodes) {
+        return in_bulk(
+            [&type, nodes](Random& random) { return linked_at_random(type, nodes, random); });
+      });
+    }
+    return composed([this, &type, items, copies = copies * rows](Parts& parts) {
+      Items drawn = parts.take(items);
+      if (type.distinct) replace_repeats(type.item(), drawn, copies, parts);
+      return type.sorted ? sorted_list(type.item(), std::move(drawn)) : Data(std::move(drawn));
+    });
+  }
+
+  rc::Gen<Items> rows_of(const Type& item, std::int64_t rows, std::int64_t copies) {
     const bool is_table =
         item.is(Type::Kind::record) &&
         std::ranges::all_of(item.parts, [](const Field& field) { return field.type.is_number(); });
     const bool is_matrix = item.is(Type::Kind::list) && item.item().is_number() &&
                            !item.length.is_free() && !item.sorted && !item.distinct;
-    rc::Gen<Items> items = is_table    ? table(item, rows, copies)
-                           : is_matrix ? matrix(item, rows, copies)
-                                       : rc::gen::container<Items>(rows, of(item, copies * rows));
-    return composed([this, &type, items, copies = copies * rows](Parts& parts) {
-      Items drawn = parts.take(items);
-      if (type.distinct) replace_repeats(type.item(), drawn, copies, parts);
-      return type.sorted ? sorted_list(type.item(), std::move(drawn)) : Data(std::move(drawn));
+    return is_table    ? table(item, rows, copies)
+           : is_matrix ? matrix(item, rows, copies)
+                       : rc::gen::container<Items>(rows, of(item, copies * rows));
+  }
+
+  /// First which methods are called, and then all the arguments of each, so that a recipe's shape
+  /// and order hold from one call of a method to the next.
+  rc::Gen<Data> calls(const Type& call, std::int64_t count) {
+    return composed([this, &call, count](Parts& parts) {
+      const Integers tags = parts.take(in_bulk([&](Random& random) {
+        return draw_methods(call, recipe_.slots[call.values.slot].mix, count, random);
+      }));
+      Items drawn(tags.size());
+      for (std::int64_t tag = 0; tag < std::ssize(call.parts); ++tag) {
+        const Type& method = call.parts[tag].type;
+        const std::int64_t uses = std::ranges::count(tags, tag);
+        Items own = method.parts.size() == 1 ? Items(uses, Integers{tag})
+                                             : parts.take(rows_of(method, uses, 1));
+        for (std::size_t at = 0, next = 0; next < own.size(); ++at) {
+          if (tags[at] == tag) drawn[at] = std::move(own[next++]);
+        }
+      }
+      return parts.take(in_bulk([&](Random& random) {
+        reuse_arguments(call, drawn, random);
+        return Data(std::move(drawn));
+      }));
     });
   }
 
@@ -175,6 +215,10 @@ class TypeGenerators {
     return composed([this, &row_type, rows, copies](Parts& parts) {
       Items columns;
       for (const auto& [name, type] : row_type.parts) {
+        if (type.is_tag || type.link != Type::Link::none) {
+          columns.emplace_back(Integers(rows, type.is_tag ? type.values.range.min : kNullLink));
+          continue;
+        }
         columns.push_back(as_items(type, parts.take(numbers(type.values, {}, rows, copies))));
         if (type.is(Type::Kind::integer)) scope_.set(type.values.slot, columns.back());
       }
@@ -350,7 +394,9 @@ rc::Gen<std::optional<Instance>> allowed_instance(const Domain& domain, const Re
          ++attempt) {
       TypeGenerators generators(domain.one, recipe, stream);
       Instance instance = parts.take(generators.instance(copies));
-      if (!violation_in(domain.one, instance) && !(domain.rule && domain.rule(instance)))
+      if (domain.mend && !violation_in(domain.one, instance)) instance = domain.mend(instance);
+      if (!violation_in(domain.one, instance) &&
+          (domain.mend || !domain.rule || !domain.rule(instance)))
         return instance;
       cells += 20 + instance.cells();
     }

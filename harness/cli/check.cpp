@@ -114,7 +114,8 @@ ExitStatus check_once(const CheckFlags& flags, const Grader& grader, const Given
           grader, *problem, found,
           {.only_groups = flags.groups, .progress = show_progress, .spare_core = spare_core}));
     } else {
-      results.push_back(grade_instance(*problem, found, given.case_of(*problem), spare_core));
+      const Problem& taker = problem_taking_input(*problem, flags.groups);
+      results.push_back(grade_instance(taker, found, given.case_of(taker), spare_core));
     }
   }
   const Result result = grader.result_of(std::move(results));

@@ -5,6 +5,7 @@
 #include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/terminal.hpp"
+#include "harness/execution/languages/cpp/suite_build.hpp"
 #include "harness/execution/languages/installation.hpp"
 #include "harness/execution/sandbox/find_program.hpp"
 
@@ -40,6 +41,15 @@ ExitStatus run_doctor(const DoctorFlags& /*flags*/) {
   }
   text +=
       row("Crash lines", find_program("addr2line") ? "addr2line" : "not found; install binutils");
+
+  text += "\nFor GoogleTest suites\n";
+  const auto compiler = find_installation(read_toolchains()[0]);
+  for (const TestLibrary& library : test_libraries()) {
+    text += row(library.name, compiler && is_installed(library, *compiler)
+                                  ? "installed"
+                                  : fmt::format("not found; on Debian or Ubuntu: apt install {}",
+                                                library.package));
+  }
 
   const Protections& offered = protections();
   text += "\nConfinement\n" + row("Files", file_protection_in_words(offered));

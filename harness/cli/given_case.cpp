@@ -19,6 +19,21 @@ GivenCase GivenCase::read(const std::string& input_file, const std::string& answ
   return {input_file, text_of(input_file), answer_file, text_of(answer_file), is_json};
 }
 
+const Problem& problem_taking_input(const Problem& problem,
+                                    const std::vector<std::string>& groups) {
+  const Spec& spec = problem.spec();
+  if (spec.has_instance()) return problem;
+  if (spec.functions.empty())
+    throw InputError(fmt::format("`{}` is graded by tests, so it takes no input", spec.id));
+  Words names;
+  for (const GroupSpec& group : spec.groups) {
+    if (groups == Words{group.name}) return problem.function(names.size());
+    names.push_back(group.name);
+  }
+  throw InputError(fmt::format("`{}` has several functions; name one with --group: {}", spec.id,
+                               join(names, ", ")));
+}
+
 Instance GivenCase::instance_of(const Problem& problem) const {
   const std::string source = input_name == "-" ? "standard input" : input_name;
   const InstanceShape& shape = problem.spec().instance;

@@ -25,4 +25,8 @@ struct GivenCase {
   Case case_of(const Problem& problem) const;
 };
 
+/// The problem that a single input is for: this one, or the one of its functions that `groups`
+/// names. Throws InputError if it takes no input, or if the function is not clear.
+const Problem& problem_taking_input(const Problem& problem, const std::vector<std::string>& groups);
+
 }  // namespace algograde

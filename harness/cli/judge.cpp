@@ -13,10 +13,12 @@ struct JudgeFlags {
   std::string input;
   std::string output;
   std::string answer;
+  std::string group;
 };
 
 ExitStatus run_judge(const JudgeFlags& flags) {
-  const Problem problem(load_spec(flags.problem), "");
+  const Problem whole(load_spec(flags.problem), "");
+  const Problem& problem = problem_taking_input(whole, {flags.group});
   const Spec& spec = problem.spec();
   const Case one = GivenCase::read(flags.input, flags.answer).case_of(problem);
   const auto read = parse_answer(spec.answer, spec.instance, one.instance,
@@ -37,6 +39,8 @@ void add_judge(CommandLine& line) {
   ./solution < 1.in | algograde judge spec.yaml 1.in - --answer 1.ans)",
                                    run_judge);
   command.add_option("PROBLEM", flags.problem, "A bundled id or a spec")->required();
+  command.add_option("--group", flags.group, "The function, where the problem has several")
+      ->type_name("NAME");
   command.add_option("INPUT", flags.input, "The instance")->required();
   command.add_option("OUTPUT", flags.output, "The answer to judge; - is standard input")
       ->required();

@@ -19,6 +19,7 @@ struct SolveFlags {
   bool explains = false;
   std::string format;
   std::string output;
+  std::string group;
 };
 
 Lesson lesson_or_apology(const Judge& judge, const Instance& instance) {
@@ -31,7 +32,8 @@ Lesson lesson_or_apology(const Judge& judge, const Instance& instance) {
 
 ExitStatus run_solve(const SolveFlags& flags) {
   require_writable(flags.output);
-  const Problem problem(load_spec(flags.problem), "");
+  const Problem whole(load_spec(flags.problem), "");
+  const Problem& problem = problem_taking_input(whole, {flags.group});
   const Spec& spec = problem.spec();
   // With no input there is nothing to wait for.
   const bool needs_input = !spec.instance.slots.empty() || flags.file != "-";
@@ -62,6 +64,8 @@ void add_solve(CommandLine& line) {
   algograde solve optimal_bst keys.txt --explain --format html -o lecture.html)",
                                    run_solve);
   command.add_option("PROBLEM", flags.problem, "A bundled id or a spec")->required();
+  command.add_option("--group", flags.group, "The function, where the problem has several")
+      ->type_name("NAME");
   command.add_option("FILE", flags.file, "The instance; standard input by default");
   command.add_flag("--explain", flags.explains, "Show the method step by step");
   command.add_option("--format", flags.format, "Text by default")

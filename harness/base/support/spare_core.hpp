@@ -18,7 +18,9 @@ class SpareCore {
   /// No piece starts for as long as the result is kept.
   [[nodiscard]] std::unique_lock<std::mutex> pause() { return std::unique_lock(paused_); }
 
+  /// Safe to call from several threads.
   void start(std::function<void()> work) {
+    const std::lock_guard lock(starting_);
     last_ =
         std::async(std::launch::async, [this, before = std::move(last_), work = std::move(work)] {
           if (before.valid()) before.wait();
@@ -28,6 +30,7 @@ class SpareCore {
   }
 
  private:
+  std::mutex starting_;
   std::mutex paused_;
   std::future<void> last_;
 };

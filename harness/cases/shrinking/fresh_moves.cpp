@@ -42,8 +42,10 @@ std::vector<Move> draw_afresh(const PassInput& input) {
     return moves;
   if (shape.slots.empty() || !shape.slots[shape.size_slot()].is_length()) return moves;
   const std::int64_t least = shape.sizes().min;
-  for (std::int64_t size = least;
-       size <= std::min(shape.size_of(input.instance), least + kSmallSizes); ++size) {
+  // It takes some calls to fill an object before any can fail.
+  const std::int64_t most =
+      least + kSmallSizes + (shape.slots[shape.size_slot()].counts_calls ? 2 : 0);
+  for (std::int64_t size = least; size <= std::min(shape.size_of(input.instance), most); ++size) {
     for (const std::int64_t width : {2, 4, 8, 16, 100}) {
       const auto recipe = recipe_of_size(input, size, width);
       for (std::int64_t attempt = 0; attempt < tries_at(size); ++attempt)

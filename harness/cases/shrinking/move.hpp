@@ -46,6 +46,8 @@ struct PassInput {
 /// Bisects on the number of rows, which finds the size of a fixed array in a few tries.
 std::vector<Move> shorten_lists(const PassInput& input);
 std::vector<Move> drop_rows(const PassInput& input);
+/// A call that adds can often go only with one that removes.
+std::vector<Move> drop_two_calls(const PassInput& input);
 /// Joins an edge's ends into one vertex. A connected graph has no other way to lose one.
 std::vector<Move> contract_edges(const PassInput& input);
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "harness/cases/shrinking/move.hpp"
+#include "harness/problem/model/linked.hpp"
 #include "harness/problem/model/numbers_in.hpp"
 #include "harness/problem/model/scope.hpp"
 
@@ -21,6 +22,7 @@ struct Site {
 
 void find_sites(const Type& type, const Data& value, std::vector<std::size_t>& path,
                 std::vector<Site>& sites, std::size_t most) {
+  if (type.is(Type::Kind::choice)) return find_sites(type.chosen(value), value, path, sites, most);
   if (type.is(Type::Kind::optional))
     sites.push_back({path, &type, type.values.slot, static_cast<std::int64_t>(value.size())});
   if (type.length.own.slot != kNoSlot)
@@ -54,6 +56,7 @@ std::vector<Site> sites_in(const PassInput& input) {
 Data without_named_rows(const Type& type, const Data& value, std::size_t slot, std::int64_t first,
                         std::int64_t count) {
   if (type.is_length && type.values.slot == slot) return value.integer() - count;
+  if (type.is(Type::Kind::choice)) return value;
   const auto uses_length = [&](const Type& part) {
     return part.length.named && part.length.named->slot == slot;
   };
@@ -75,6 +78,7 @@ Data without_rows(const Data& value, const Site& site, std::int64_t first, std::
   if (depth < site.path.size())
     return value.with(site.path[depth],
                       without_rows(value[site.path[depth]], site, first, count, depth + 1));
+  if (site.type->is_linked) return without_nodes(*site.type, value, first, count);
   return site.type->is(Type::Kind::record)
              ? without_named_rows(*site.type, value, site.slot, first, count)
              : value.without(first, count);
@@ -188,6 +192,24 @@ std::vector<Move> drop_rows(const PassInput& input) {
         add_removal(input, site, {number, -bit, first}, first, count, true, moves);
     }
     ++number;
+  }
+  return moves;
+}
+
+std::vector<Move> drop_two_calls(const PassInput& input) {
+  constexpr std::size_t kMostCalls = 30;
+  const Type& record = input.domain.shape.type;
+  std::vector<Move> moves;
+  if (!record.holds(Type::Kind::choice) || input.changes != Changes::any) return moves;
+  const std::size_t field = record.parts.size() - 1;
+  const Data calls = input.instance[field];
+  for (std::int64_t later = 1; later < std::ssize(calls) && calls.size() <= kMostCalls; ++later) {
+    for (std::int64_t earlier = 0; earlier < later; ++earlier) {
+      const auto make = [instance = input.instance, calls, field, later, earlier] {
+        return instance.with(field, calls.without(later, 1).without(earlier, 1));
+      };
+      moves.push_back({{later, earlier, 0}, make, true});
+    }
   }
   return moves;
 }

@@ -27,7 +27,7 @@ const std::vector<Stage>& stages() {
       {{shorten_lists}, false},
       {{drop_rows}},
       {{generate_afresh, draw_afresh}, false},
-      {{drop_rows, contract_edges, lower_columns, lower_numbers, lower_pairs}}};
+      {{drop_rows, drop_two_calls, contract_edges, lower_columns, lower_numbers, lower_pairs}}};
   return all;
 }
 
@@ -39,8 +39,12 @@ struct Progress {
 
 std::size_t entries_in(const Type& type, const Data& value) {
   if (type.is_number() || type.is_ranked) return 0;
+  if (type.is(Type::Kind::choice)) return entries_in(type.chosen(value), value);
   const bool is_record = type.is(Type::Kind::record);
-  std::size_t entries = is_record ? 0 : value.size();
+  // Fewer calls are simpler, whatever their arguments.
+  constexpr std::size_t kWeightOfCall = 100;
+  std::size_t entries =
+      is_record ? 0 : value.size() * (type.is_list_of(Type::Kind::choice) ? kWeightOfCall : 1);
   if (type.is_scalar() || (!is_record && type.item().is_number())) return entries;
   for (std::size_t i = 0, size = value.size(); i < size; ++i) {
     const Type& part = type.parts[is_record ? i : 0].type;

@@ -43,9 +43,15 @@ void require_room_for(const fs::path& file) {
 
 }  // namespace
 
-std::vector<std::string> write_new_problem(const fs::path& folder) {
+const std::vector<std::string>& kinds_of_problem() {
+  static const std::vector<std::string> kinds = {"function", "class", "functions", "files",
+                                                 "tests"};
+  return kinds;
+}
+
+std::vector<std::string> write_new_problem(const fs::path& folder, const std::string& kind) {
   if (folder.empty()) throw InputError("the folder's name is empty");
-  std::vector<BundledFile> files = bundled_below("harness/course/authoring/templates/new");
+  std::vector<BundledFile> files = bundled_below("harness/course/authoring/templates/" + kind);
   files.push_back({"spec.schema.json", bundled("schemas/spec.schema.json")});
   for (const BundledFile& file : files) require_room_for(folder / file.path);
   const std::string id = id_for_folder(folder);

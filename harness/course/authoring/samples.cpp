@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "harness/base/support/error.hpp"
+#include "harness/base/support/numbers.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/spec/spec_files.hpp"
@@ -11,7 +12,7 @@ namespace algograde {
 namespace {
 
 Sample read_sample(const Yaml& node, const Spec& spec) {
-  node.allow_only({"verdict", "diagnosis", "rows", "passes", "too_slow_in"});
+  node.allow_only({"verdict", "diagnosis", "rows", "passes", "too_slow_in", "score", "line"});
   Sample sample{sources_of_file(spec, SpecFiles(node.file).read(node, node.key))};
   for (const Yaml& verdict : node.at("verdict").items()) {
     sample.verdicts.push_back(static_cast<Verdict>(verdict.choice(verdict_names())));
@@ -20,12 +21,21 @@ Sample read_sample(const Yaml& node, const Spec& spec) {
   for (const GroupSpec& group : spec.groups) groups.push_back(group.name);
   if (const Yaml* diagnosis = node.find("diagnosis")) sample.diagnosis = diagnosis->text();
   if (const Yaml* rows = node.find("rows")) sample.rows = rows->integer(0, INT32_MAX);
+  if (const Yaml* score = node.find("score")) sample.score = score->number(0, spec.max_score());
+  if (const Yaml* line = node.find("line")) sample.line = line->integer(1, INT32_MAX);
   if (const Yaml* slow = node.find("too_slow_in"))
     sample.too_slow_in = groups[slow->choice(groups)];
   if (const Yaml* passes = node.find("passes")) {
     for (const Yaml& group : passes->items()) sample.passes.push_back(groups[group.choice(groups)]);
   }
   return sample;
+}
+
+bool names_line(const ProblemResult& result, const GroupResult* failed, std::int64_t line) {
+  const std::string texts =
+      result.message + (failed != nullptr ? failed->reason : "") +
+      (failed != nullptr && failed->counterexample ? failed->counterexample->reason : "");
+  return contains(texts, fmt::format("{}:{}: ", result.file, line));
 }
 
 Verdict verdict_in(const ProblemResult& result, const std::string& group) {
@@ -50,7 +60,9 @@ std::vector<Sample> samples_of(const Spec& spec) {
   }
   // Sources written for another function or index base are no submissions to this spec.
   if (spec.document.find("written_for") != nullptr) return samples;
-  if (spec.reference) samples.push_back({sources_of_file(spec, *spec.reference), {Verdict::pass}});
+  // A model may be slow, and any reference may use what is banned.
+  if (spec.reference && !spec.is_class() && spec.bans.empty())
+    samples.push_back({sources_of_file(spec, *spec.reference), {Verdict::pass}});
   for (const WrongSolution& wrong : spec.wrong_solutions) {
     samples.push_back({sources_of_file(spec, wrong.source), {Verdict::wrong_answer}, wrong.id});
   }
@@ -79,11 +91,21 @@ std::vector<std::string> surprises(const Sample& sample, const Spec& spec,
     found.push_back(fmt::format("was diagnosed as {}, not as {}", named.empty() ? "nothing" : named,
                                 sample.diagnosis.empty() ? "nothing" : sample.diagnosis));
   }
+  if (sample.score && result.score != *sample.score)
+    found.push_back(fmt::format("scored {}, not {}", to_two_places(result.score),
+                                to_two_places(*sample.score)));
+  if (sample.line &&
+      !names_line(result, failed != result.groups.end() ? &*failed : nullptr, *sample.line))
+    found.push_back(fmt::format("was not shown at its line {}", *sample.line));
   if (sample.rows && example != nullptr) {
+    const InstanceShape& shape =
+        (spec.functions.empty()
+             ? spec
+             : spec.functions.at(std::ranges::find(spec.groups, failed->name, &GroupSpec::name) -
+                                 spec.groups.begin()))
+            .instance;
     const std::int64_t rows =
-        example->truncated
-            ? -1
-            : spec.instance.size_of(parse_instance(spec.instance, example->input, ""));
+        example->truncated ? -1 : shape.size_of(parse_instance(shape, example->input, ""));
     if (rows != sample.rows) {
       found.push_back(fmt::format("shrank to {}, not to size {}",
                                   excerpt(replace_all(example->input, "\n", " ")), *sample.rows));

@@ -14,6 +14,9 @@ struct Sample {
   std::vector<std::string> passes;   ///< groups
   std::string too_slow_in;           ///< a group that must give too_slow or timeout
 
+  std::optional<double> score;
+  std::optional<std::int64_t> line;  ///< that its ban, its leak or its crash must name
+
   const std::string& name() const { return sources.primary.name; }
   bool is_right() const { return verdicts == std::vector{Verdict::pass}; }
 };

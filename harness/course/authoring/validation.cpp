@@ -8,6 +8,7 @@
 #include "harness/base/support/text.hpp"
 #include "harness/grading/engine/examiner.hpp"
 #include "harness/grading/engine/grade_problem.hpp"
+#include "harness/grading/engine/test_runner.hpp"
 
 namespace algograde {
 namespace {
@@ -19,7 +20,7 @@ constexpr double kNearLimit = 0.5;
 /// All that is learnt about one sample, seed by seed.
 struct Record {
   Sample sample;
-  std::optional<BuildResult> built;
+  std::optional<Builds> built;
   Validation::Row row;
   std::map<std::string, std::vector<std::string>> seeds_by_surprise;
   std::size_t seeds_caught = 0;
@@ -32,7 +33,7 @@ struct Record {
 std::size_t count_catches(const Problem& problem, std::size_t group, const Record& record) {
   const GroupSpec& spec = problem.spec().groups[group];
   const Cases& cases = problem.cases(group);
-  Examiner examiner(problem, record.sample.sources, std::get<Executable>(*record.built));
+  Examiner examiner(problem, record.sample.sources, std::get<Executable>(*record.built->whole));
   std::size_t catches = 0;
   examiner.runner().run_each(
       instances_of(cases), spec.cpu_seconds, [&](std::size_t index, Run& run) {
@@ -47,13 +48,30 @@ std::size_t count_catches(const Problem& problem, std::size_t group, const Recor
   return catches;
 }
 
+/// A test counts as one.
+std::size_t count_cases(const Problem& problem, std::size_t group) {
+  const Spec& spec = problem.spec();
+  std::size_t count = problem.cases(group).size();
+  for (const SpecFile& file : spec.groups[group].suite.sources) {
+    count += std::ranges::count_if(problem.tests_in(file.name).value_or(Words()),
+                                   [&](const std::string& test) {
+                                     return is_selected(test, spec.groups[group].suite.filter);
+                                   });
+  }
+  for (std::size_t own = 0; !spec.functions.empty() && own < spec.functions[group].groups.size();
+       ++own)
+    count += count_cases(problem.function(group), own);
+  return count;
+}
+
 GradeOptions grade_options(const Sample& sample, bool is_quick) {
   GradeOptions options{.rebuilds_to_explain = false};
   if (!is_quick) return options;
   options.only_groups = sample.passes;
   if (!sample.too_slow_in.empty()) options.only_groups.push_back(sample.too_slow_in);
   if (sample.too_slow_in.empty()) options.only_groups.clear();
-  options.stops_at_failure = sample.passes.empty() && sample.too_slow_in.empty();
+  options.stops_at_failure = sample.passes.empty() && sample.too_slow_in.empty() && !sample.score;
+  if (sample.score) options.only_groups.clear();
   return options;
 }
 
@@ -85,7 +103,7 @@ void try_sample(const Problem& problem, const std::string& seed, const Validatio
   }
   const bool rests_on_one_group = catchers.size() == 1 && result.verdict == Verdict::wrong_answer;
   if (is_first_seed && !options.is_quick && rests_on_one_group &&
-      !spec.groups[catchers[0]].growth) {
+      !spec.groups[catchers[0]].growth && !problem.cases(catchers[0]).empty()) {
     if (const std::size_t catches = count_catches(problem, catchers[0], record);
         catches < kSafeCatches) {
       record.few_catches = catches;
@@ -144,7 +162,7 @@ Validation validate(const Spec& spec, const ValidationOptions& options) {
     const Problem problem(spec, seed);
     validation.cases = 0;
     for (std::size_t group = 0; group < spec.groups.size(); ++group)
-      validation.cases += problem.cases(group).size();
+      validation.cases += count_cases(problem, group);
     for_each_in_parallel(records.size(), options.jobs, [&](std::size_t index) {
       if (options.progress)
         options.progress(

@@ -17,9 +17,12 @@ std::string gradescope_zip(const ShippedAssignment& shipped, const std::string& 
     view["toolchains"].push_back(
         {{"command", toolchain.packaged_command}, {"packages", toolchain.packages}});
   }
+  view["has_tests"] = std::ranges::any_of(specs, &Spec::has_tests);
+  view["test_packages"] = kSuitePackages;
   const auto in_cpp =
       std::ranges::find_if(specs, [](const Spec& spec) { return allows(spec, {.id = "cpp"}); });
-  if (in_cpp != specs.end()) view["warm_up_file"] = in_cpp->id + ".cpp";
+  if (in_cpp != specs.end())
+    view["warm_up_file"] = solution_name(*in_cpp, toolchains_of(*in_cpp)[0]);
 
   std::vector<ZipEntry> entries = {{"seed", seed}};
   const std::string templates = "harness/course/autograder/templates/";

@@ -29,7 +29,8 @@ Cases written_examples(const Problem& problem, std::size_t most_cells) {
 Cases drawn_examples(const Problem& problem) {
   const InstanceShape& shape = problem.spec().instance;
   for (const std::int64_t width : {std::int64_t{12}, std::int64_t{1000}, std::int64_t{1} << 40}) {
-    std::optional<Recipe> recipe = problem.small_cases({3, 5}, width);
+    std::optional<Recipe> recipe =
+        problem.small_cases(problem.spec().is_class() ? Range{6, 8} : Range{3, 5}, width);
     if (!recipe) break;
     recipe->name = "examples of the handout";
     recipe->count = shape.slots.empty() ? 1 : kExamples;
@@ -54,6 +55,7 @@ Example solved(const Problem& problem, const Case& one) {
 }
 
 std::vector<Example> choose_examples(const Problem& problem) {
+  if (!problem.spec().has_instance()) return {};
   Cases cases = written_examples(problem, kCellsToRead);
   if (cases.empty() && problem.judge().can_solve()) cases = drawn_examples(problem);
   if (cases.empty()) cases = written_examples(problem, kCellsOfLastResort);

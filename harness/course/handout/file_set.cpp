@@ -75,7 +75,7 @@ void FileSet::add_templates(const std::string& folder, const Json& data) {
       add(path, data);
       continue;
     }
-    for (const Json& problem : data.at("problems")) {
+    for (const Json& problem : data.value("with_examples", Json::array())) {
       add(replace_all(path, takes_id ? "ID" : "NAME",
                       problem.at(takes_id ? "id" : "name").get<std::string>()),
           problem);

@@ -7,6 +7,7 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/course/handout/problem_data.hpp"
+#include "harness/course/handout/public_tests.hpp"
 #include "harness/course/handout/tools.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 
@@ -68,6 +69,21 @@ void add_support_files(FileSet& handout, const Spec& spec) {
   }
 }
 
+/// Each function of several has its own.
+std::string statement_with_examples(const Problem& problem, const std::vector<Example>& own) {
+  std::vector<std::vector<Example>> all;
+  for (std::size_t index = 0; index < problem.spec().functions.size(); ++index) {
+    const bool is_public = problem.spec().groups[index].visibility == Visibility::everything;
+    all.push_back(is_public ? choose_examples(problem.function(index)) : std::vector<Example>());
+  }
+  if (all.empty()) all.push_back(own);
+  std::vector<const Example*> firsts;
+  firsts.reserve(all.size());
+  for (const std::vector<Example>& examples : all)
+    firsts.push_back(examples.empty() ? nullptr : examples.data());
+  return statement_of(problem.spec(), firsts);
+}
+
 std::string assignment_for_students(const std::string& title,
                                     const std::vector<std::string>& specs) {
   Yaml document = yaml_map("", {yaml_scalar("format", std::to_string(kAssignmentFormat))});
@@ -96,20 +112,23 @@ FileSet make_handout(const Assignment& assignment, const HandoutOptions& options
   for (const Spec& spec : assignment.specs) {
     const Problem problem(spec, options.seed);
     const std::vector<Example> examples = choose_examples(problem);
-    if (examples.empty())
+    if (examples.empty() && spec.is_plain())
       handout.warnings.push_back(spec.id + ": no case is small enough to be an example");
     const PublicSpec shipped = add_public_spec(handout, problem, examples, options.ships_reference);
-    const Json& own = data["problems"].emplace_back(
+    const Json own = data["problems"].emplace_back(
         problem_data(spec, shipped, examples, stub_language(spec, options.language)));
     handout.files[own.at("file").get<std::string>()] = own.at("stub").get<std::string>();
-    handout.files["statements/" + spec.id + ".md"] =
-        statement_of(spec, examples.empty() ? nullptr : examples.data());
-    if (tests == "files") add_example_files(handout, spec, examples);
+    handout.files["statements/" + spec.id + ".md"] = statement_with_examples(problem, examples);
+    data[spec.is_plain() ? "with_examples" : "without_examples"].push_back(own);
+    if (tests == "files" && spec.is_plain()) add_example_files(handout, spec, examples);
+    for (const SpecFile& file : public_test_files(spec))
+      handout.files[test_file_path(spec, file)] = file.content;
     add_support_files(handout, spec);
     specs.push_back(shipped.name);
   }
-  const Json first = data["problems"][0];
-  data["first"] = first;
+  if (data.contains("with_examples")) data["first"] = Json(data["with_examples"][0]);
+  data["has_examples"] = data.contains("with_examples");
+  data["has_suite"] = std::ranges::any_of(assignment.specs, &Spec::has_tests);
   handout.files["algograde.yaml"] = assignment_for_students(assignment.title, specs);
   for (const std::string& folder : {std::string("common"), tests})
     handout.add_templates(folder, data);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "harness/base/support/text.hpp"
+#include "harness/course/handout/public_tests.hpp"
 #include "harness/execution/languages/cpp/cpp_binding.hpp"
 #include "harness/execution/languages/language.hpp"
 #include "harness/execution/languages/stub.hpp"
@@ -77,6 +78,28 @@ void add_source_text(Json& data, const Spec& spec, const std::vector<Example>& e
   }
 }
 
+void add_examples(Json& data, const Spec& spec, const std::vector<Example>& examples,
+                  const Toolchain& language) {
+  // The examples call a C++ or a Python function themselves, so that a debugger can stop in it.
+  const bool is_callable = spec.interface != Interface::program && !spec.instance.repeats();
+  const Signature in_python = signature_of(spec, {.id = "python"});
+  const bool takes_tuples = std::ranges::none_of(records_in(in_python), [&](const Type* record) {
+    return in_python.file_defining(*record) != nullptr;
+  });
+  data["is_called"] = is_callable && language.id == "cpp";
+  data["python_is_called"] = is_callable && takes_tuples;
+  data["changed"] = spec.function.changes ? std::to_string(*spec.function.changes) : "None";
+  data["cpp_answer"] = example_type(spec.answer);
+  // Without its #line, a debugger can show the adapter.
+  data["adapter"] =
+      is_callable ? replace_all(cpp_adapter(signature_of(spec, {.id = "cpp"})), "#line ", "// ")
+                  : "";
+  add_source_text(
+      data, spec, examples,
+      {"cpp", cpp_language(), {"{}", "{}", "std::nullopt", "{{}}", {"false", "true"}}, ".{} = {}"});
+  add_source_text(data, spec, examples, {"python", python_language(), {}, "{}={}"});
+}
+
 std::string cmake_flags(const Toolchain& toolchain) {
   std::vector<std::string> flags = toolchain.flags;
   flags.insert(flags.begin(), "-std=" + toolchain.standard);
@@ -90,34 +113,21 @@ std::string cmake_flags(const Toolchain& toolchain) {
 
 Json problem_data(const Spec& spec, const PublicSpec& shipped, const std::vector<Example>& examples,
                   const Toolchain& language) {
-  // The examples call a C++ or a Python function themselves, so that a debugger can stop in it.
-  const bool is_callable = spec.interface != Interface::program && !spec.instance.repeats();
-  const Signature in_python = signature_of(spec, {.id = "python"});
-  const bool takes_tuples = std::ranges::none_of(records_in(in_python), [&](const Type* record) {
-    return in_python.file_defining(*record) != nullptr;
-  });
   Json data = {{"id", spec.id},
                {"name", replace_all(spec.id, "-", "_")},
                {"title_in_table", replace_all(excerpt(spec.title, 200), "|", "\\|")},
                {"points", to_two_places(spec.max_score())},
-               {"file", spec.id + language.extensions[0]},
+               {"file", solution_name(spec, language)},
                {"stub", std::string(trim(stub_for(spec, language))) + "\n"},
                {"spec", shipped.name},
                {"left_out", shipped.lacks_cases},
-               {"is_called", is_callable && language.id == "cpp"},
-               {"python_is_called", is_callable && takes_tuples},
-               {"changed", spec.function.changes ? std::to_string(*spec.function.changes) : "None"},
-               {"cpp_answer", example_type(spec.answer)},
-               // Without its #line, a debugger can show the adapter.
-               {"adapter", is_callable ? replace_all(cpp_adapter(signature_of(spec, {.id = "cpp"})),
-                                                     "#line ", "// ")
-                                       : ""}};
+               {"has_bans", spec.bans.contains(language.id)}};
+  for (const SpecFile& file : public_test_files(spec)) {
+    if (!is_cpp_header(file.name)) data["test_files"].push_back(test_file_path(spec, file));
+  }
   for (const Toolchain& toolchain : shipped.toolchains)
     data[toolchain.id + "_flags"] = cmake_flags(toolchain);
-  add_source_text(
-      data, spec, examples,
-      {"cpp", cpp_language(), {"{}", "{}", "std::nullopt", "{{}}", {"false", "true"}}, ".{} = {}"});
-  add_source_text(data, spec, examples, {"python", python_language(), {}, "{}={}"});
+  if (spec.is_plain()) add_examples(data, spec, examples, language);
   return data;
 }
 

@@ -4,6 +4,7 @@
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/course/handout/public_tests.hpp"
 #include "harness/course/handout/shipped_cases.hpp"
 #include "harness/problem/spec/case_file.hpp"
 #include "harness/problem/spec/recipe_writer.hpp"
@@ -29,23 +30,44 @@ bool is_plain_bundled(const Spec& spec) {
 
 class PublicSpecWriter {
  public:
-  PublicSpecWriter(FileSet& handout, const Problem& problem, bool ships_reference)
+  /// `function` is the group of the whole problem that this one is, if it is one of several
+  /// functions.
+  PublicSpecWriter(FileSet& handout, const Problem& problem, bool ships_reference,
+                   const GroupSpec* function = nullptr)
       : handout_(handout),
         problem_(problem),
         spec_(problem.spec()),
         ships_reference_(ships_reference),
+        function_(function),
         // Sources below tests/ are never taken for part of a solution.
-        folder_("tests/specs/" + spec_.id + "/") {}
+        folder_("tests/specs/" + spec_.id + "/"),
+        prefix_(function != nullptr ? function->name + "_" : "") {}
 
   PublicSpec write(const std::vector<Example>& examples) {
-    for (const char* key : {"format", "id", "title", "instance", "instances", "layout", "graph",
-                            "answer", "function", "index_base", "interface", "prompts",
-                            "input_file", "limits", "oracle", "goal", "objective", "written_for"}) {
-      if (const Yaml* node = spec_.document.find(key)) add(*node);
-    }
+    copy_keys({"format", "id", "title", "limits", "banned", "source"});
     if (!spec_.languages.empty()) add(yaml_list("languages", spec_.languages));
     if (const Yaml* toolchains = spec_.document.find("toolchains")) add(without_paths(*toolchains));
     add_support();
+    if (spec_.stub)
+      add(yaml_scalar("stub", source_name(spec_.document.at("stub"), *spec_.stub, "stub")));
+    spec_.functions.empty() ? add_task(examples) : add_functions();
+    const std::string path = folder_ + "spec.yaml";
+    handout_.files[path] = document_.dump();
+    return {path, lacks_cases_, read_toolchains(document_.find("toolchains"))};
+  }
+
+ private:
+  void add(Yaml node) { document_.children.push_back(std::move(node)); }
+  void copy_keys(const Words& keys) {
+    for (const std::string& key : keys) {
+      if (const Yaml* node = spec_.document.find(key)) add(*node);
+    }
+  }
+
+  void add_task(const std::vector<Example>& examples) {
+    copy_keys({"instance", "instances", "layout", "graph", "answer", "function", "index_base",
+               "interface", "prompts", "input_file", "oracle", "goal", "objective", "written_for",
+               "class", "runs"});
     add_sources();
     add_groups(examples);
     if (!spec_.probes.empty() && can_solve()) {
@@ -54,13 +76,58 @@ class PublicSpecWriter {
           true);
       if (!kept.children.empty()) add(std::move(kept));
     }
-    const std::string path = folder_ + "spec.yaml";
-    handout_.files[path] = document_.dump();
-    return {path, lacks_cases_, read_toolchains(document_.find("toolchains"))};
   }
 
- private:
-  void add(Yaml node) { document_.children.push_back(std::move(node)); }
+  void add_functions() {
+    Yaml functions = yaml_map("functions");
+    for (std::size_t index = 0; index < spec_.groups.size(); ++index) {
+      const GroupSpec& group = spec_.groups[index];
+      PublicSpecWriter writer(handout_, problem_.function(index), ships_reference_, &group);
+      if (group.visibility != Visibility::nothing) writer.add_task({});
+      Yaml& entry = writer.document_;
+      const bool has_groups =
+          entry.find("groups") != nullptr && !entry.at("groups").children.empty();
+      lacks_cases_ |= writer.lacks_cases_ || !has_groups;
+      if (!has_groups) continue;
+      entry.key = group.name;
+      entry.erase("interface");
+      std::ranges::find(entry.children, "function", &Yaml::key)->erase("name");
+      std::ranges::move(group_settings(group).children, std::back_inserter(entry.children));
+      functions.children.push_back(std::move(entry));
+    }
+    if (functions.children.empty()) refuse_all_hidden();
+    add(std::move(functions));
+  }
+
+  [[noreturn]] void refuse_all_hidden() const {
+    throw InputError(spec_.groups[0].place +
+                     ": students could run none of these groups; make one public");
+  }
+
+  Yaml group_settings(const GroupSpec& group) const {
+    Yaml node = yaml_map(group.name, {yaml_scalar("points", to_decimal(group.points))});
+    if (group.visibility == Visibility::verdict_only)
+      node.children.push_back(yaml_scalar("visibility", "verdict"));
+    if (group.cpu_seconds < spec_.limits.cpu_seconds)
+      node.children.push_back(yaml_scalar("cpu_seconds", to_decimal(group.cpu_seconds)));
+    if (group.finds_leaks) node.children.push_back(yaml_scalar("leaks", "true"));
+    return node;
+  }
+
+  void add_suite_group(const GroupSpec& group, Yaml& groups) {
+    lacks_cases_ |= group.visibility != Visibility::everything;
+    if (group.visibility != Visibility::everything) return;
+    Words paths;
+    for (const auto* files : {&group.suite.sources, &group.suite.headers}) {
+      for (const SpecFile& file : *files)
+        paths.push_back("../../../" + test_file_path(spec_, file));
+    }
+    Yaml& node = groups.children.emplace_back(group_settings(group));
+    node.children.push_back(yaml_list("tests", paths));
+    node.children.push_back(yaml_scalar("filter", group.suite.filter));
+    if (group.suite.gives_part_marks) node.children.push_back(yaml_scalar("partial", "true"));
+  }
+
   void warn(const std::string& message) { handout_.warnings.push_back(spec_.id + ": " + message); }
   bool may_name(const Yaml& source) const { return ships_reference_ || is_bundled_node(source); }
 
@@ -75,6 +142,11 @@ class PublicSpecWriter {
            (!spec_.oracle.empty() || (spec_.reference && may_name(spec_.document.at("reference"))));
   }
 
+  /// Whether `check` can judge cases that it draws itself.
+  bool can_draw() const {
+    return can_solve() || (spec_.needs_no_reference() && may_name_sources_of_cases());
+  }
+
   Yaml without_paths(Yaml node) {
     const auto is_path = [](const Yaml& one) { return contains(one.scalar, "/"); };
     if (is_path(node) && node.key == "command") node.scalar = fs::path(node.scalar).filename();
@@ -87,7 +159,7 @@ class PublicSpecWriter {
   /// How the handout's spec names a source: inside the program, or as a copy beside it.
   std::string source_name(const Yaml& node, const SpecFile& file, const std::string& role) {
     if (is_bundled_node(node)) return SpecFiles::resolve(node, node.text());
-    std::string name = spec_.id + "_" + role + fs::path(file.name).extension().string();
+    std::string name = spec_.id + "_" + prefix_ + role + fs::path(file.name).extension().string();
     handout_.files[folder_ + name] = file.content;
     return name;
   }
@@ -120,7 +192,7 @@ class PublicSpecWriter {
 
   void add_sources() {
     const Yaml& source = spec_.document;
-    if (can_solve()) add_sources_of_cases();
+    if (can_draw()) add_sources_of_cases();
     if (source.find("oracle") != nullptr) return;
     add(yaml_scalar(
         "reference",
@@ -156,9 +228,9 @@ class PublicSpecWriter {
 
   Yaml case_file(const std::string& key, const std::string& stem,
                  const std::vector<FixedCase>& cases) {
-    std::string name = stem + ".cases";
+    std::string name = prefix_ + stem + ".cases";
     for (int copy = 2; handout_.files.contains(folder_ + name); ++copy)
-      name = fmt::format("{}.{}.cases", stem, copy);
+      name = fmt::format("{}{}.{}.cases", prefix_, stem, copy);
     std::string& text = handout_.files[folder_ + name] = kCaseFileStart;
     for (const FixedCase& one : cases) text += case_file_entry(spec_.instance, spec_.answer, one);
     return yaml_map(key, {yaml_scalar("case_file", name)});
@@ -171,7 +243,7 @@ class PublicSpecWriter {
     Yaml kept = yaml_map(key);
     for (Recipe recipe : read) {
       // A validity rule may have cut a default recipe short.
-      if (recipe.is_default && spec_.validity_rule)
+      if (recipe.is_default && (spec_.validity_rule || spec_.has_preconditions()))
         recipe.count = std::min<std::size_t>(
             recipe.count, std::ranges::count(made(), recipe.name, &Case::recipe));
       if (recipe.kind != Recipe::Kind::fixed && recipe.count > 0)
@@ -186,15 +258,18 @@ class PublicSpecWriter {
   /// The group's `cases`, which is empty if none can be shipped.
   Yaml cases_of(std::size_t index) {
     const GroupSpec& group = spec_.groups[index];
-    const bool is_public = group.visibility == Visibility::everything;
-    if (group.growth && !can_solve() && (spec_.generator || spec_.validity_rule)) {
+    const bool is_public =
+        (function_ != nullptr ? *function_ : group).visibility == Visibility::everything;
+    if (group.growth && !can_draw() &&
+        (spec_.generator || spec_.validity_rule || spec_.has_preconditions())) {
       warn(
-          fmt::format("`{}` needs the generator or the validity rule, so without --ship-reference "
+          fmt::format("`{}` needs the generator, the validity rule or the reference, so without "
+                      "--ship-reference "
                       "it is left out",
                       group.name));
       return yaml_map("cases");
     }
-    if (can_solve() || (is_public && group.growth)) {
+    if (can_draw() || (is_public && group.growth)) {
       Yaml kept = recipes(
           "cases", group.recipes, [&]() -> const Cases& { return problem_.cases(index); },
           group.name, is_public);
@@ -223,15 +298,15 @@ class PublicSpecWriter {
     Yaml groups = yaml_map("groups");
     for (std::size_t index = 0; index < spec_.groups.size(); ++index) {
       const GroupSpec& group = spec_.groups[index];
+      if (group.has_tests()) {
+        add_suite_group(group, groups);
+        continue;
+      }
       const Yaml cases =
           group.visibility == Visibility::nothing ? yaml_map("cases") : cases_of(index);
       lacks_cases_ |= cases.children.empty();
       if (cases.children.empty()) continue;
-      Yaml node = yaml_map(group.name, {yaml_scalar("points", to_decimal(group.points))});
-      if (group.visibility == Visibility::verdict_only)
-        node.children.push_back(yaml_scalar("visibility", "verdict"));
-      if (group.cpu_seconds < spec_.limits.cpu_seconds)
-        node.children.push_back(yaml_scalar("cpu_seconds", to_decimal(group.cpu_seconds)));
+      Yaml node = group_settings(group);
       if (group.growth)
         node.children.push_back(
             yaml_map("growth", {yaml_scalar("bound", group.growth->bound),
@@ -240,14 +315,13 @@ class PublicSpecWriter {
       node.children.push_back(cases);
       groups.children.push_back(std::move(node));
     }
-    if (groups.children.empty()) groups.children.push_back(examples_group(examples));
+    if (groups.children.empty() && function_ == nullptr)
+      groups.children.push_back(examples_group(examples));
     add(std::move(groups));
   }
 
   Yaml examples_group(const std::vector<Example>& examples) {
-    if (examples.empty())
-      throw InputError(spec_.groups[0].place +
-                       ": students could run none of these groups; make one public");
+    if (examples.empty()) refuse_all_hidden();
     warn("no group can be handed out, so `check` runs only the examples");
     std::vector<FixedCase> cases;
     cases.reserve(examples.size());
@@ -260,7 +334,9 @@ class PublicSpecWriter {
   const Problem& problem_;
   const Spec& spec_;
   bool ships_reference_;
+  const GroupSpec* function_;
   std::string folder_;
+  std::string prefix_;  ///< of the files of one function among several
   Yaml document_ = yaml_map("");
   bool lacks_cases_ = false;
 };

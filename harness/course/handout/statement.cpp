@@ -11,6 +11,7 @@
 #include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/forms/layout.hpp"
 #include "harness/problem/model/literal.hpp"
+#include "harness/problem/spec/runs_reader.hpp"
 
 namespace algograde {
 namespace {
@@ -39,8 +40,17 @@ Json as_list(const Words& lines) {
   return items;
 }
 
-void add_functions(Json& data, const Spec& spec) {
-  for (const Toolchain& toolchain : toolchains_accepted(spec)) {
+Json fields_of(const std::vector<Field>& fields, const InstanceShape& shape) {
+  Json described = Json::array();
+  for (const auto& [name, type] : fields) {
+    if (!type.is_tag && !type.holds(Type::Kind::choice))
+      described.push_back({{"name", name}, {"range", limits_in_words(type, shape)}});
+  }
+  return described;
+}
+
+void add_functions(Json& data, const Spec& spec, const std::vector<Toolchain>& toolchains) {
+  for (const Toolchain& toolchain : toolchains) {
     const Signature signature = signature_of(spec, toolchain);
     const Language& language = language_of(toolchain);
     const std::string preamble =
@@ -68,6 +78,14 @@ void add_answer(Json& data, const Spec& spec) {
   data["digits"] = spec.digits_needed();
 }
 
+std::string growth_of(const Spec& spec, const GroupSpec& group) {
+  if (spec.functions.empty()) return group.growth ? group.growth->in_words() : "";
+  for (const GroupSpec& own : spec.functions[&group - spec.groups.data()].groups) {
+    if (own.growth) return own.growth->in_words();
+  }
+  return "";
+}
+
 void add_groups(Json& data, const Spec& spec) {
   double hidden_points = 0;
   for (const GroupSpec& group : spec.groups) {
@@ -75,43 +93,109 @@ void add_groups(Json& data, const Spec& spec) {
       hidden_points += group.points;
       continue;
     }
-    data["groups"].push_back({{"name", group.name},
-                              {"points", to_two_places(group.points)},
-                              {"seconds", group.cpu_seconds},
-                              {"growth", group.growth ? group.growth->bound : ""}});
+    if (group.suite.gives_part_marks) data["has_part_marks"] = true;
+    data["groups"].push_back(
+        {{"name", group.name},
+         {"remark", std::string(group.finds_leaks ? ", where no memory may leak" : "") +
+                        (group.suite.gives_part_marks ? ", with a share for each test" : "")},
+         {"points", to_two_places(group.points)},
+         {"seconds", group.cpu_seconds},
+         {"growth", growth_of(spec, group)}});
   }
   if (hidden_points > 0) data["hidden_points"] = to_two_places(hidden_points);
 }
 
-}  // namespace
+void add_class(Json& data, const Spec& spec) {
+  const Type& calls = spec.instance.type.parts.back().type;
+  data["class"] = spec.function.name;
+  data["most_calls"] = with_commas(calls.length.own.range.max);
+  for (const Toolchain& toolchain : toolchains_accepted(spec)) {
+    const std::string outline =
+        outline_of_class(language_of(toolchain), signature_of(spec, toolchain));
+    data["outlines"].push_back(
+        {{"language", toolchain.id}, {"outline", trim(replace_all(outline, "\n  ", "\n"))}});
+  }
+  for (std::size_t tag = 0; tag < spec.methods.size(); ++tag) {
+    const auto& [name, call] = calls.item().parts[tag];
+    Words throws;
+    for (const std::size_t exception : spec.methods[tag].throws)
+      throws.push_back(spec.exceptions[exception].name);
+    data["methods"].push_back({{"name", name},
+                               {"parameters", fields_of(call.parts, spec.instance)},
+                               {"precondition", spec.methods[tag].precondition},
+                               {"throws", throws}});
+  }
+  for (const ExceptionSpec& exception : spec.exceptions) {
+    Words types;
+    for (const Toolchain& toolchain : toolchains_accepted(spec))
+      types.push_back(fmt::format("`{}` in {}", exception.types.at(toolchain.id), toolchain.name));
+    data["exceptions"].push_back({{"name", exception.name}, {"types", join(types, ", ")}});
+  }
+}
 
-std::string statement_of(const Spec& spec, const Example* example) {
+/// All about the instance and the answer. `whole` is the problem that `spec` is, or is a function
+/// of.
+Json task_data(const Spec& spec, const Spec& whole, const Example* example) {
   const InstanceShape& shape = spec.instance;
-  Json data = {{"id", spec.id},
-               {"title", spec.title},
-               {"statement", trim(spec.statement)},
+  Json data = {{"name", spec.function.name},
                {"allows_program", spec.interface != Interface::function},
                {"allows_function", spec.interface != Interface::program},
                {"has_input", !shape.slots.empty()},
-               {"lines", as_list(layout_in_words(shape.type, shape, "input"))},
-               {"input_file", spec.input_file},
-               {"memory_mb", spec.limits.memory_mb}};
+               {"fields", fields_of(shape.one().parts, shape)},
+               {"input_file", spec.input_file}};
   if (example != nullptr) data["example"] = example_data(spec, *example);
-  for (const auto& [name, type] : shape.one().parts)
-    data["fields"].push_back({{"name", name}, {"range", limits_in_words(type, shape)}});
+  if (spec.is_class()) {
+    add_class(data, spec);
+    return data;
+  }
+  data["lines"] = as_list(layout_in_words(shape.type, shape, "input"));
   if (shape.repeats())
     data["instances"] = fmt::format("from {} to {}", with_commas(shape.slots.back().range.min),
                                     with_commas(shape.slots.back().range.max));
+  data["runs"] = runs_in_words(spec);
+  data["prints_answer"] = !spec.answer.holds(&Type::is_bytes);
+  if (spec.interface != Interface::program) add_functions(data, spec, toolchains_accepted(whole));
+  add_answer(data, spec);
+  return data;
+}
 
+std::string task_of(const Spec& spec, const std::vector<const Example*>& examples) {
+  const auto example = [&](std::size_t index) {
+    return index < examples.size() ? examples[index] : nullptr;
+  };
+  Json data = spec.has_instance() ? task_data(spec, spec, example(0)) : Json::object();
+  for (std::size_t index = 0; index < spec.functions.size(); ++index)
+    data["parts"].push_back(task_data(spec.functions[index], spec, example(index)));
   Words files;
   for (const Toolchain& toolchain : toolchains_accepted(spec))
-    files.push_back("`" + spec.id + toolchain.extensions[0] + "`");
+    files.push_back("`" + solution_name(spec, toolchain) + "`");
   data["files"] = join(files, " or ");
   Words support;
   for (const SupportFile& file : spec.support) support.push_back("`" + file.name + "`");
   data["support"] = join(support, ", ");
-  if (spec.interface != Interface::program) add_functions(data, spec);
-  add_answer(data, spec);
+  const char* kind = spec.is_class()           ? "class"
+                     : !spec.functions.empty() ? "functions"
+                     : !spec.runs.empty()      ? "runs"
+                     : spec.has_instance()     ? "one"
+                                               : "tests";
+  return render_template(fmt::format("student_template/statements/{}.md.mustache", kind), data,
+                         escape_nothing);
+}
+
+}  // namespace
+
+std::string statement_of(const Spec& spec, const std::vector<const Example*>& examples) {
+  Json data = {{"title", spec.title},
+               {"statement", trim(spec.statement)},
+               {"task", std::string(trim(task_of(spec, examples))) + "\n\n"},
+               {"has_tests", spec.has_tests()},
+               {"memory_mb", spec.limits.memory_mb}};
+  for (const Toolchain& toolchain : toolchains_accepted(spec)) {
+    if (!spec.bans.contains(toolchain.id)) continue;
+    data["has_bans"] = true;
+    data["bans"].push_back({{"language", toolchain.name},
+                            {"names", "`" + join(spec.bans.at(toolchain.id), "`, `") + "`"}});
+  }
   add_groups(data, spec);
   return render_template("student_template/statement.md.mustache", data, escape_nothing);
 }

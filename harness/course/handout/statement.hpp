@@ -12,6 +12,6 @@ struct Example {
 
 /// The statement in Markdown, followed by what the spec itself says: the function, the text layout,
 /// limits, an example and the groups, of which the hidden ones are only a sum of points.
-std::string statement_of(const Spec& spec, const Example* example = nullptr);
+std::string statement_of(const Spec& spec, const std::vector<const Example*>& examples = {});
 
 }  // namespace algograde

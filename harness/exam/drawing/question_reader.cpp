@@ -23,6 +23,9 @@ Spec with_whole_solutions(Spec spec) {
 
 /// A paper has one instance, and its answer goes into one cell of a sheet.
 void require_fit_for_paper(const Yaml& problem, const Spec& spec) {
+  if (!spec.is_plain())
+    problem.fail(
+        "a question needs a problem with one function or program, and no nodes, files or tests");
   if (spec.instance.repeats() || spec.instance.slots.empty())
     problem.fail("a question needs a problem with exactly one instance in an input");
   const Type& entry =

@@ -36,10 +36,14 @@ void rule_out_course_files(const BuildRequest& request, const CompileError& erro
         fmt::format("a header was not found, and the folder {} in its `flags` does not exist:\n{}",
                     printable(*folder), error.message),
         "a support file");
-  if (request.signature.support.empty()) return;
+  // With tests, the reference has shown that the course's files build.
+  if (request.signature.support.empty() || request.tests ||
+      error.cause == CompileError::Cause::banned)
+    return;
 
   BuildRequest probe = request;
   probe.spare_core = nullptr;
+  probe.bans.clear();
   std::string text = request.sources.primary.content;
   for (const SpecFile& file : request.sources.companions) text += file.content;
   Signature used = request.signature;
@@ -66,19 +70,25 @@ void rule_out_course_files(const BuildRequest& request, const CompileError& erro
 }  // namespace
 
 Sources sources_of_file(const Spec& spec, SpecFile file) {
-  const auto toolchain = toolchain_for(file.name, toolchains_of(spec));
+  const auto toolchain = solution_toolchain(file.name, spec);
   if (!toolchain)
     throw InputError(printable(file.name) + ": its extension is of no known language");
   return {*toolchain, std::move(file)};
 }
 
 BuildRequest request_for(const Spec& spec, const Sources& sources, Checks checks) {
-  return {spec.id,
-          sources,
-          signature_of(spec, sources.toolchain),
-          spec.interface,
-          spec.limits.memory_mb,
-          checks};
+  const bool is_students = checks != Checks::light;
+  BuildRequest request{spec.id,
+                       sources,
+                       signature_of(spec, sources.toolchain, !is_students),
+                       spec.interface,
+                       spec.limits.memory_mb,
+                       checks};
+  if (checks != Checks::grading) return request;
+  if (const auto bans = spec.bans.find(sources.toolchain.id); bans != spec.bans.end())
+    request.bans = bans->second;
+  request.finds_leaks = std::ranges::any_of(spec.groups, &GroupSpec::finds_leaks);
+  return request;
 }
 
 BuildResult build(const BuildRequest& request) {

@@ -31,6 +31,13 @@ enum class Checks {
   thorough,  ///< slow, with AddressSanitizer and checked iterators: for explaining a crash
 };
 
+/// One file of an instructor's GoogleTest suite.
+struct TestFile {
+  SpecFile source;
+  std::vector<SpecFile> headers;
+  std::string solution;  ///< the name by which it knows the solution's file
+};
+
 struct BuildRequest {
   std::string problem;  ///< its id
   Sources sources;
@@ -40,6 +47,11 @@ struct BuildRequest {
   Checks checks = Checks::light;
   /// If given, headers are precompiled there for the next build, and this one does not wait.
   SpareCore* spare_core = nullptr;
+  Words bans;
+  bool finds_leaks = false;
+  /// If given, the sources are built with these tests, and the signature only has the course's
+  /// files.
+  std::optional<TestFile> tests;
 };
 
 BuildRequest request_for(const Spec& spec, const Sources& sources, Checks checks);
@@ -56,6 +68,7 @@ struct Executable {
   /// program that was written for that.
   bool may_be_helper = false;
   bool counts_steps = false;
+  bool finds_leaks = false;
   /// It has code that runs before the driver, so a driver that does not start may be its doing.
   bool runs_early = false;
   std::size_t memory_bytes = 0;  ///< the limit, with the runtime's own needs added
@@ -64,9 +77,15 @@ struct Executable {
 };
 
 struct CompileError {
+  enum class Cause {
+    does_not_compile,
+    lacks_entry,  ///< it compiles, but does not have what the driver or the tests call
+    banned,
+  };
   std::string message;
   std::optional<SourcePlace> place;
   bool lacks_library = false;  ///< a header was not found
+  Cause cause = Cause::does_not_compile;
 };
 
 using BuildResult = std::variant<Executable, CompileError>;

@@ -32,6 +32,8 @@ struct CrashReport {
   std::optional<NativeCrash> native;
   std::optional<ThrownException> exception;
   bool broke_protocol = false;
+  /// The code was stopped as it called what is banned, which `message` names.
+  std::optional<ThrownException> banned;
 
   bool threw(std::string_view type) const { return exception && exception->type == type; }
   bool overflowed_stack() const {

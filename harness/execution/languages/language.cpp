@@ -12,6 +12,13 @@ const Language& language_of(const Toolchain& toolchain) {
   return *languages.at(toolchain.id);
 }
 
+std::string outline_of_class(const Language& language, const Signature& signature) {
+  std::string lines = "  " + language.constructor_declaration(signature);
+  for (const Signature& method : signature.methods)
+    lines += "\n  " + language.method_declaration(method);
+  return lines;
+}
+
 std::string declaration(const Spec& spec, const Toolchain& toolchain) {
   return language_of(toolchain).declaration(signature_of(spec, toolchain));
 }

@@ -29,6 +29,12 @@ class Language {
 
   /// The function as a student writes it, without its body.
   virtual std::string declaration(const Signature& signature) const = 0;
+  /// The same for a class's constructor, which is the signature itself, and for one of its methods.
+  virtual std::string constructor_declaration(const Signature& /*signature*/) const { return ""; }
+  virtual std::string method_declaration(const Signature& method) const {
+    return declaration(method);
+  }
+
   /// Where the function must stand, for a student whose function was not found.
   virtual std::string_view place_of_function() const { return "outside any class"; }
   /// What must come before that: the course's files, and the types that those do not define.
@@ -67,6 +73,9 @@ const Language& cpp_language();
 const Language& c_language();
 const Language& python_language();
 const Language& java_language();
+
+/// Its constructor and its methods, one a line.
+std::string outline_of_class(const Language& language, const Signature& signature);
 
 /// The declaration that a spec's function has in this language.
 std::string declaration(const Spec& spec, const Toolchain& toolchain);

@@ -86,15 +86,23 @@ CompileError Workshop::first_error(const ToolRun& run, const std::function<bool(
 CompileError Workshop::no_entry_point() const {
   const Toolchain& toolchain = request_.sources.toolchain;
   const std::string file = excerpt(request_.sources.primary.name);
+  const auto lacking = [](std::string message) {
+    return CompileError{.message = std::move(message), .cause = CompileError::Cause::lacks_entry};
+  };
   if (request_.interface == Interface::program) {
-    return {file + " has no main program. Write one that reads the instance from standard input."};
+    return lacking(
+        file + " has no main program. Write one that reads the instance as the statement says.");
   }
   const Language& language = language_of(toolchain);
-  return {fmt::format("{} has no function that can be called as: {}\nIt must be {}. Any integer "
-                      "type that holds the range will do.",
-                      file, language.declaration(request_.signature),
-                      language.place_of_function()) +
-          (request_.interface == Interface::either ? "\nIt has no main program either." : "")};
+  if (request_.signature.is_class())
+    return lacking(fmt::format("{} has no class {} that others can use as:\n{}", file,
+                               request_.signature.name,
+                               outline_of_class(language, request_.signature)));
+  return lacking(
+      fmt::format("{} has no function that can be called as: {}\nIt must be {}. Any integer "
+                  "type that holds the range will do.",
+                  file, language.declaration(request_.signature), language.place_of_function()) +
+      (request_.interface == Interface::either ? "\nIt has no main program either." : ""));
 }
 
 }  // namespace algograde

@@ -31,7 +31,8 @@ std::string own_prints(const Run& run) {
   std::string kept;
   for (const std::string_view line : split_lines(run.printed)) {
     const bool is_runtime = line.starts_with("terminate called") || line.starts_with("  what():") ||
-                            (contains(line, "Assertion ") && line.ends_with(" failed."));
+                            (contains(line, "Assertion ") && line.ends_with(" failed.")) ||
+                            line.starts_with("algograde: ");
     if (run.ending == Ending::finished || !is_runtime) kept.append(line).append("\n");
   }
   return kept;

@@ -11,7 +11,7 @@
 namespace algograde {
 namespace {
 
-enum class FrameType : std::int64_t { answer, unreadable, exception, native_crash };
+enum class FrameType : std::int64_t { answer, unreadable, exception, native_crash, leak, banned };
 
 struct FrameHeader {
   FrameType type = FrameType::answer;
@@ -27,15 +27,20 @@ const Type* type_in(FrameType frame, const Type* answer) {
   static const Type crash = list_of({});
   if (frame == FrameType::answer) return answer;
   if (frame == FrameType::unreadable) return answer != nullptr ? &text : nullptr;
-  return frame == FrameType::exception      ? &exception
-         : frame == FrameType::native_crash ? &crash
-                                            : nullptr;
+  if (frame == FrameType::exception || frame == FrameType::banned) return &exception;
+  return frame == FrameType::native_crash || frame == FrameType::leak ? &crash : nullptr;
 }
 
 /// Returns true if the frame ends a call.
 bool note_frame(const FrameHeader& header, Data value, Run& run) {
-  if (header.type == FrameType::exception) {
-    run.crash.exception = {value[0].text(), value[1].text(), value[2].text()};
+  if (header.type == FrameType::leak) {
+    const Integers& words = value.integers();
+    if (words.size() >= 2) run.leak = {words[0], words[1], {words.begin() + 2, words.end()}};
+    return false;
+  }
+  if (header.type == FrameType::exception || header.type == FrameType::banned) {
+    (header.type == FrameType::banned ? run.crash.banned : run.crash.exception) = {
+        value[0].text(), value[1].text(), value[2].text()};
     return false;
   }
   if (header.type == FrameType::native_crash) {

@@ -16,6 +16,7 @@ namespace algograde {
 Runner::Runner(const Spec& spec, Executable executable, const Toolchain& toolchain)
     : spec_(spec),
       session_(std::move(executable), spec.input_file),
+      file_runs_(spec, session_.executable()),
       toolchain_(toolchain),
       calls_function_(session_.executable().offers_function) {}
 
@@ -23,7 +24,7 @@ RunLimits Runner::limits_for(const Instance& instance, double cpu_seconds) const
   const std::size_t answer_bytes = spec_.limits.output_mb * kMegabyte;
   // Debug prints are not kept, so they get room to grow with the instance.
   return {cpu_seconds * toolchain_.time_factor, answer_bytes,
-          std::min(16 * answer_bytes, (8 + 2 * instance.cells()) * kMegabyte)};
+          std::min(16 * answer_bytes, (8 + 2 * instance.cells()) * kMegabyte), finds_leaks_};
 }
 
 bool Runner::gets_own_process(const Instance& instance) const {
@@ -33,9 +34,13 @@ bool Runner::gets_own_process(const Instance& instance) const {
 }
 
 Run Runner::run_program(const Instance& instance, double cpu_seconds) {
-  Run run = session_.run_program(format_instance(spec_.instance, instance),
-                                 limits_for(instance, cpu_seconds));
-  if (run.ending == Ending::finished) {
+  const RunLimits limits = limits_for(instance, cpu_seconds);
+  Run run = spec_.runs.empty()
+                ? session_.run_program(format_instance(spec_.instance, instance), limits)
+                : file_runs_.run(instance, limits);
+  const bool prints_answer =
+      spec_.runs.empty() || (run.given() != nullptr && !spec_.answer.holds(&Type::is_bytes));
+  if (run.ending == Ending::finished && prints_answer) {
     std::visit([&](auto&& read) { run.answer = std::forward<decltype(read)>(read); },
                parse_answer(spec_.answer, spec_.instance, instance, run.output, spec_.prompts));
   }
@@ -67,14 +72,23 @@ std::size_t Runner::send_calls(Instances instances, double cpu_seconds) {
   return sent;
 }
 
+/// `returned` ends in "from" and a method's name, if the solution is a class.
+std::string Runner::declaration_of(std::string_view returned) const {
+  const Language& language = language_of(toolchain_);
+  for (const Signature& method : executable().signature.methods) {
+    if (returned.ends_with(" from " + method.name)) return language.method_declaration(method);
+  }
+  return language.declaration(executable().signature);
+}
+
 Run Runner::collect_call(const RunLimits& limits) {
   Run run = session_.next_answer(limits);
   if (const auto* returned =
           run.ending == Ending::finished ? std::get_if<Unreadable>(&run.answer) : nullptr) {
     run.output = returned->reason;
-    run.answer = Unreadable{
-        fmt::format("Your function returned {}, which does not fit: {}", excerpt(run.output, 100),
-                    language_of(toolchain_).declaration(executable().signature))};
+    run.answer = Unreadable{fmt::format("Your {} returned {}, which does not fit: {}",
+                                        spec_.is_class() ? "class" : "function",
+                                        excerpt(run.output, 100), declaration_of(run.output))};
   }
   return run;
 }
@@ -87,13 +101,8 @@ Run Runner::collect_calls(const Instance& input, double cpu_seconds) {
   Items answers;
   for (std::size_t left = input[1].size(); left > 0; --left) {
     Run run = collect_call(limits);
-    run.steps += all.steps;
-    run.cpu_seconds += all.cpu_seconds;
-    run.memory_bytes = std::max(run.memory_bytes, all.memory_bytes);
+    run.add_usage_of(all, limits);
     all = std::move(run);
-    if (all.ending == Ending::finished &&
-        (all.steps > limits.steps() || all.cpu_seconds > limits.cpu_seconds))
-      all.ending = Ending::out_of_time;
     if (all.given() == nullptr) return all;
     answers.push_back(*all.given());
   }

@@ -3,6 +3,7 @@
 #include <functional>
 #include <span>
 
+#include "harness/execution/running/file_runs.hpp"
 #include "harness/execution/running/session.hpp"
 
 namespace algograde {
@@ -19,7 +20,7 @@ class Runner {
   Runner(const Spec& spec, Executable executable, const Toolchain& toolchain);
 
   const Executable& executable() const { return session_.executable(); }
-  std::size_t starts() const { return session_.starts(); }
+  std::size_t starts() const { return session_.starts() + file_runs_.starts(); }
 
   bool calls_function() const { return calls_function_; }
   void call_function(bool does) { calls_function_ = does; }
@@ -28,6 +29,8 @@ class Runner {
   bool shares_process() const { return calls_function_ && !is_isolated_; }
   bool gets_own_process(const Instance& instance) const;
   void isolate() { is_isolated_ = true; }
+  /// Runs then say what they leak, in a language that can leak.
+  void find_leaks(bool does) { finds_leaks_ = does; }
   void use_fresh_process() { session_.end_child(); }
 
   /// `cpu_seconds` is for each case, before the language's time factor.
@@ -50,15 +53,18 @@ class Runner {
  private:
   /// Sends the calls for as many of the cases as go together, and returns how many those are.
   std::size_t send_calls(Instances instances, double cpu_seconds);
+  std::string declaration_of(std::string_view returned) const;
   Run collect_call(const RunLimits& limits);
   Run collect_calls(const Instance& input, double cpu_seconds);
   void note_usage(const Run& run, double cpu_seconds);
 
   const Spec& spec_;
   Session session_;
+  FileRuns file_runs_;
   Toolchain toolchain_;
   bool calls_function_;
   bool is_isolated_ = false;
+  bool finds_leaks_ = false;
   double time_share_ = 0;
   double memory_share_ = 0;
 };

@@ -1,4 +1,8 @@
 #include "harness/execution/running/scratch.hpp"
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include "harness/base/support/error.hpp"
 
 namespace algograde {
 
@@ -12,6 +16,25 @@ void Scratch::reset() const {
     }
   }
   if (!has_input) fs::create_symlink(input_, folder_ / input_name_);
+}
+
+void Scratch::write(const std::string& name, std::string_view bytes) const {
+  write_file(folder_ / name, bytes);
+  // The submission may run as another user.
+  fs::permissions(folder_ / name, static_cast<fs::perms>(0666));
+}
+
+std::optional<std::string> Scratch::read(const std::string& name) const {
+  const FileDescriptor file(
+      open((folder_ / name).c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
+  struct stat status {};
+  if (!file.is_open() || fstat(file.get(), &status) != 0 || !S_ISREG(status.st_mode))
+    return std::nullopt;
+  // The sandbox limits its size.
+  std::string bytes(status.st_size, '\0');
+  if (pread(file.get(), bytes.data(), bytes.size(), 0) != status.st_size)
+    throw_system_fault("read " + name);
+  return bytes;
 }
 
 bool Scratch::is_overfull() const {

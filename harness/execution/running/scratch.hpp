@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include <optional>
 #include "harness/base/support/files.hpp"
 
 namespace algograde {
@@ -17,6 +18,11 @@ class Scratch {
   void reset() const;
 
   bool is_overfull() const;
+
+  /// A file that the submission may change.
+  void write(const std::string& name, std::string_view bytes) const;
+  /// Nothing unless the submission has left a plain file of this name.
+  std::optional<std::string> read(const std::string& name) const;
 
  private:
   fs::path folder_;

@@ -32,9 +32,10 @@ Server::Server(const Launch& launch, int input, int calls) {
   }
 }
 
-void Server::send(Command command, std::uint64_t step_limit) {
+void Server::send(Command command, std::uint64_t step_limit, bool finds_leaks) {
+  constexpr std::int64_t kAndFindLeaks = 256;
   std::string bytes;
-  put_word(bytes, static_cast<std::int64_t>(command));
+  put_word(bytes, static_cast<std::int64_t>(command) + (finds_leaks ? kAndFindLeaks : 0));
   put_word(bytes, static_cast<std::int64_t>(step_limit));
   // A server that has died shows as the end of its events.
   write_all(commands_.get(), bytes);

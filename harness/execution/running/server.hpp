@@ -10,7 +10,12 @@ namespace algograde {
 /// The grader's ends of the pipes to one started driver. It moves bytes and judges nothing.
 class Server {
  public:
-  enum class Command : std::int64_t { run_program = 1, call_function, end_child };
+  enum class Command : std::int64_t {
+    run_program = 1,
+    call_function,
+    end_child,
+    run_with_arguments
+  };
 
   /// The driver is ready, or a child of it has ended.
   struct Event {
@@ -39,7 +44,7 @@ class Server {
   /// For a program standard output is the answer, kept up to `bytes`. With 0 it counts as printed.
   void keep_output(std::size_t bytes) { most_output_ = bytes; }
 
-  void send(Command command, std::uint64_t step_limit = 0);
+  void send(Command command, std::uint64_t step_limit = 0, bool finds_leaks = false);
 
   /// Waits until something arrives, or a tick has passed.
   void receive();

@@ -83,15 +83,24 @@ void Session::stop() {
   is_ready_ = has_child_ = false;
 }
 
-Run Session::run_program(std::string_view input, const RunLimits& limits) {
+Run Session::run_program(std::string_view input, const RunLimits& limits,
+                         const ProgramStart* extras) {
   if (has_child_) end_child();
   if (auto failed = start(limits)) return *failed;
   scratch_.reset();
   rewrite(input_writer_, input);
+  if (extras != nullptr) {
+    for (const auto& [name, bytes] : extras->files) scratch_.write(name, bytes);
+    std::string arguments;
+    for (const std::string& argument : extras->arguments) arguments += argument + '\0';
+    rewrite(calls_writer_, arguments);
+  }
   // The child shares this descriptor's position.
   lseek(input_reader_.get(), 0, SEEK_SET);
   server_->keep_output(limits.answer_bytes);
-  server_->send(Server::Command::run_program, limits.steps());
+  server_->send(
+      extras != nullptr ? Server::Command::run_with_arguments : Server::Command::run_program,
+      limits.steps(), limits.finds_leaks && executable_.finds_leaks);
   Run run = await(limits, false);
   run.ignored_input = lseek(input_reader_.get(), 0, SEEK_CUR) == 0;
   return run;
@@ -106,7 +115,8 @@ void Session::call(std::size_t count, std::string_view arguments, const RunLimit
   put_word(bytes, static_cast<std::int64_t>(count));
   rewrite(calls_writer_, bytes.append(arguments));
   server_->keep_output(0);
-  server_->send(Server::Command::call_function, limits.steps());
+  server_->send(Server::Command::call_function, limits.steps(),
+                limits.finds_leaks && executable_.finds_leaks);
   has_child_ = true;
   answers_due_ = count;
 }

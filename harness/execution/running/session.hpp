@@ -18,12 +18,19 @@
 //   3     commands from the grader: the kind and a limit of steps
 //   4     events from the server: ready, or a child has ended
 //   5     frames from the child, as frames.hpp describes them
-//   6     a file with the number of calls and their arguments; at the start, a seccomp filter
+//   6     a file with the number of calls and their arguments, or with a program's arguments; at
+//   the start, a seccomp filter
 //
 // All that comes back is an answer to be judged, never a verdict, so forging it gains nothing. Only
 // the grader kills: past any limit it ends the whole process group and starts a new server.
 
 namespace algograde {
+
+/// What a program gets beside its standard input.
+struct ProgramStart {
+  Words arguments;
+  std::map<std::string, std::string> files;  ///< all that its folder holds
+};
 
 class Session {
  public:
@@ -35,7 +42,10 @@ class Session {
   std::size_t starts() const { return starts_; }
 
   /// The answer is left in `Run::output`.
-  Run run_program(std::string_view input, const RunLimits& limits);
+  Run run_program(std::string_view input, const RunLimits& limits,
+                  const ProgramStart* extras = nullptr);
+  /// As the last program left it.
+  const Scratch& scratch() const { return scratch_; }
 
   /// Sends `count` calls. Each is then collected by `next_answer`, until one does not finish.
   void call(std::size_t count, std::string_view arguments, const RunLimits& limits);

@@ -81,12 +81,16 @@ std::optional<SpecFile> Submission::read(const fs::path& name,
 std::vector<fs::path> Submission::candidates_for(const Spec& spec,
                                                  const std::vector<const Spec*>& all) const {
   const std::vector<Toolchain> toolchains = toolchains_of(spec);
-  using Rank = std::tuple<bool, NameMatch, std::ptrdiff_t, std::ptrdiff_t, fs::path>;
+  using Rank = std::tuple<bool, bool, NameMatch, std::ptrdiff_t, std::ptrdiff_t, fs::path>;
   std::vector<Rank> ranked;
   for (const fs::path& file : files_) {
     if (only_file_ && file != only_file_) continue;
-    const auto toolchain = toolchain_for(file, toolchains);
+    const auto toolchain =
+        is_cpp_header(file) ? solution_toolchain(file, spec) : toolchain_for(file, toolchains);
     if (!toolchain || !allows(spec, *toolchain)) continue;
+    const bool is_of_course =
+        std::ranges::count(spec.support, file.filename().string(), &SupportFile::name) > 0;
+    if (is_cpp_header(file) ? is_of_course : is_cpp_header(spec.source)) continue;
     const auto match = match_name(file, spec.id, spec.ancestors);
     const bool is_for_another = std::ranges::any_of(all, [&](const Spec* other) {
       return other->id != spec.id && match_name(file, other->id);
@@ -96,7 +100,7 @@ std::vector<fs::path> Submission::candidates_for(const Spec& spec,
     std::vector<std::string> ignored;
     const auto source = read(file, ignored);
     ranked.emplace_back(
-        !source || is_untouched_stub(source->content, spec, *toolchain),
+        !source || is_untouched_stub(source->content, spec, *toolchain), is_cpp_header(file),
         match.value_or(NameMatch{}), std::distance(file.begin(), file.end()),
         std::ranges::find(toolchains, toolchain->id, &Toolchain::id) - toolchains.begin(), file);
   }
@@ -118,6 +122,8 @@ void Submission::add_companions(Sources& sources, const std::vector<const Spec*>
     if (fits && file != sources.primary.name) waiting.push_back(file);
   }
   std::string text = sources.primary.content;
+  // A header comes with the source file of its name.
+  if (is_cpp_header(sources.primary.name)) text += "\n" + sources.primary.name;
   const auto take = [&](const std::function<bool(const fs::path&)>& wanted) {
     return std::erase_if(waiting, [&](const fs::path& file) {
       if (sources.companions.size() >= kMostCompanions || text.size() > kMostBytesInAll ||
@@ -147,7 +153,7 @@ void Submission::add_companions(Sources& sources, const std::vector<const Spec*>
 std::string Submission::why_missing(const Spec& spec) const {
   std::vector<std::string> names;
   for (const Toolchain& toolchain : toolchains_of(spec)) {
-    if (allows(spec, toolchain)) names.push_back(spec.id + toolchain.extensions[0]);
+    if (allows(spec, toolchain)) names.push_back(solution_name(spec, toolchain));
   }
   std::string reason = "No solution was found. It should be named " + join(names, " or ") + ".";
   for (const fs::path& link : links_) {
@@ -172,7 +178,10 @@ std::string Submission::why_missing(const Spec& spec) const {
 
 FoundSources Submission::find(const Spec& spec, const std::vector<const Spec*>& all) const {
   FoundSources found;
-  const std::vector<fs::path> candidates = candidates_for(spec, all);
+  std::vector<fs::path> candidates = candidates_for(spec, all);
+  // Beside a class's source file, its header is a part of the solution and no other one.
+  if (!candidates.empty() && !is_cpp_header(candidates[0]))
+    std::erase_if(candidates, is_cpp_header);
   const auto primary = candidates.empty() ? std::nullopt : read(candidates[0], found.notes);
   if (!primary) {
     found.why_missing = candidates.empty() ? why_missing(spec) : std::exchange(found.notes, {})[0];
@@ -189,7 +198,7 @@ FoundSources Submission::find(const Spec& spec, const std::vector<const Spec*>& 
         "Python and Java in that order.",
         excerpt(primary->name, 200), join(others, " or ")));
   }
-  found.sources = Sources{*toolchain_for(candidates[0], toolchains_of(spec)), *primary};
+  found.sources = sources_of_file(spec, *primary);
   add_companions(*found.sources, all, found.notes);
   return found;
 }

@@ -6,6 +6,7 @@
 #include "harness/base/support/text.hpp"
 #include "harness/execution/languages/diagnostics.hpp"
 #include "harness/execution/languages/language.hpp"
+#include "harness/execution/languages/native/native_language.hpp"
 #include "harness/execution/running/crash.hpp"
 #include "harness/problem/compiled/svg.hpp"
 #include "harness/problem/forms/instance_text.hpp"
@@ -56,12 +57,16 @@ void explain_crash(Examiner& examiner, const Failure& failure, bool may_rebuild,
     if (may_rebuild && !cause->is_certain)
       cause = cause_in_checked_build(examiner, failure).value_or(*cause);
   } else if (may_rebuild && failure.verdict == Verdict::wrong_answer && rows > kRowsOfShortSort &&
-             examiner.problem().judge().can_solve() &&
+             !spec.is_class() && examiner.problem().judge().can_solve() &&
              examiner.problem().judge().magnitude(failure.failed.instance) < INT32_MAX) {
     // A wrong answer that needs many rows of small numbers often comes of damaged memory.
     cause = cause_in_checked_build(examiner, failure);
   }
-  if (!cause) return;
+  if (failure.verdict == Verdict::leak)
+    cause = CrashCause{"This line allocates some of it.",
+                       place_of_calls(failure.run.leak->calls, examiner.runner().executable(),
+                                      examiner.sources())};
+  if (!cause || (failure.verdict == Verdict::leak && !cause->place)) return;
   std::string words = cause->words;
   if (cause->place) {
     example.place = place_of(*cause->place, examiner.sources());
@@ -79,8 +84,8 @@ std::string advice_for_program(const Examiner& examiner, const Failure& failure,
                                const std::optional<Answer>& expected) {
   const Spec& spec = examiner.problem().spec();
   const Run& run = failure.run;
-  if (run.ignored_input && spec.input_file.empty() && !spec.instance.slots.empty() &&
-      opens_files(examiner.sources().primary.content)) {
+  if (run.ignored_input && spec.input_file.empty() && spec.runs.empty() &&
+      !spec.instance.slots.empty() && opens_files(examiner.sources().primary.content)) {
     return " Your program never read its standard input. The instance comes from there, and not "
            "from a file with a fixed name.";
   }
@@ -109,19 +114,23 @@ Counterexample describe_failure(Examiner& examiner, const Failure& failure, bool
       judge.can_solve() ? judge.solve(instance) : failure.failed.given_answer;
 
   Counterexample example{.reason = failure.reason};
-  example.needs_its_lines =
-      instance.cells() <= kMostBytesShown && needs_its_lines(spec.instance, instance);
+  example.needs_its_lines = spec.is_class() || (instance.cells() <= kMostBytesShown &&
+                                                needs_its_lines(spec.instance, instance));
+  example.is_calls = spec.is_class();
   example.input = shown(format_instance(spec.instance, instance), example.truncated);
   if (expected) example.expected = shown(format_answer(spec.answer, *expected), example.truncated);
   // What a killed process had got out by then differs from run to run.
   if (run.ending == Ending::finished || run.ending == Ending::crashed) {
     bool is_cut = false;
-    example.output =
-        shown(is_function && yours != nullptr ? format_answer(spec.answer, *yours) : run.output,
-              example.truncated);
+    example.output = shown((is_function || spec.answer.holds(&Type::is_bytes)) && yours != nullptr
+                               ? format_answer(spec.answer, *yours)
+                               : run.output,
+                           example.truncated);
     example.printed = shown(own_prints(run), is_cut);
   }
   explain_crash(examiner, failure, may_rebuild, example);
+  if (!run.command.empty())
+    example.reason = fmt::format("In the run `{}`: {}", run.command, example.reason);
   if (!is_function) example.reason += advice_for_program(examiner, failure, expected);
 
   if (!expected) return example;

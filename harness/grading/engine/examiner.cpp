@@ -8,34 +8,13 @@
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/languages/bans.hpp"
+#include "harness/execution/languages/diagnostics.hpp"
+#include "harness/grading/engine/endings.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 
 namespace algograde {
 namespace {
-
-std::pair<Verdict, std::string> describe_ending(Ending ending, const RunLimits& limits,
-                                                const Spec& spec) {
-  const std::string seconds = to_decimal(limits.cpu_seconds);
-  switch (ending) {
-    case Ending::out_of_time:
-      return {Verdict::timeout, fmt::format("Your code did not finish within the time limit of {} "
-                                            "s: it is too slow, or a loop does not end.",
-                                            seconds)};
-    case Ending::fell_asleep:
-      return {Verdict::timeout, fmt::format("Your code waited for {} s without working: it sleeps, "
-                                            "or waits for something that never comes.",
-                                            seconds)};
-    case Ending::out_of_memory:
-      return {Verdict::memory_limit,
-              fmt::format("Your code needed more than {} MB of memory.", spec.limits.memory_mb)};
-    case Ending::too_much_output:
-      return {Verdict::output_limit,
-              "Your code printed or wrote far more than an answer. Look for output inside a loop "
-              "that does not end."};
-    default:
-      return {Verdict::crash, ""};
-  }
-}
 
 /// Without a known best, only legality can be judged.
 std::optional<std::string> why_wrong(const Judge& judge, const Case& one, const Answer& answer) {
@@ -55,7 +34,10 @@ Examiner::Examiner(const Problem& problem, Sources sources, Executable executabl
 std::optional<Failure> Examiner::judge(const Case& one, Run& run, double cpu_seconds) const {
   Verdict verdict = Verdict::wrong_answer;
   std::optional<std::string> reason;
-  if (run.ending != Ending::finished) {
+  if (run.crash.banned) {
+    verdict = Verdict::banned;
+    reason = ban_broken_in(run).message;
+  } else if (run.ending != Ending::finished) {
     std::tie(verdict, reason) =
         describe_ending(run.ending, runner_.limits_for(one.instance, cpu_seconds), problem_.spec());
   } else if (const Answer* answer = run.given()) {
@@ -63,8 +45,17 @@ std::optional<Failure> Examiner::judge(const Case& one, Run& run, double cpu_sec
   } else {
     reason = std::get<Unreadable>(run.answer).reason;
   }
+  if (!reason && run.leak) {
+    verdict = Verdict::leak;
+    reason = describe_leak(*run.leak);
+  }
   if (!reason) return std::nullopt;
   return Failure{verdict, one, cpu_seconds, std::move(run), std::move(*reason)};
+}
+
+CompileError Examiner::ban_broken_in(const Run& run) const {
+  return banned_use(run.crash.banned->message, place_in(run.crash.banned->place, sources_, {}),
+                    sources_);
 }
 
 std::optional<Failure> Examiner::try_alone(const Case& one, double cpu_seconds) {
@@ -76,8 +67,9 @@ std::optional<Failure> Examiner::confirm(Failure failure, bool ran_first) {
   if (ran_first || runner_.gets_own_process(failure.failed.instance)) return failure;
   if (auto again = try_alone(failure.failed, failure.cpu_seconds)) return again;
   // Leaks add up over many calls, which is no mistake of the kind that has a name.
-  keeps_state_ |=
-      failure.verdict != Verdict::memory_limit && failure.verdict != Verdict::output_limit;
+  // Nor is it here for a class, whose cases with two objects show what those share.
+  keeps_state_ |= failure.verdict != Verdict::memory_limit &&
+                  failure.verdict != Verdict::output_limit && !problem_.spec().is_class();
   runner_.isolate();
   return std::nullopt;
 }
@@ -88,7 +80,8 @@ void Examiner::require_printable_answer(const Failure& failure) const {
   const bool is_always_printable =
       !spec.answer.holds(Type::Kind::text) && !spec.answer.holds(Type::Kind::optional);
   if (is_always_printable || runner_.calls_function() || failure.verdict != Verdict::wrong_answer ||
-      !one.best)
+      !one.best || spec.answer.holds(&Type::is_bytes) ||
+      (!one.given_answer && !problem_.judge().can_solve()))
     return;
   const std::string text = format_answer(
       spec.answer, one.given_answer ? *one.given_answer : problem_.judge().solve(one.instance));

@@ -29,6 +29,9 @@ class Examiner {
 
   /// Takes the run over if it is a failure.
   std::optional<Failure> judge(const Case& one, Run& run, double cpu_seconds) const;
+  /// For a run that was stopped as it called what is banned.
+  CompileError ban_broken_in(const Run& run) const;
+
   /// In a fresh process.
   std::optional<Failure> try_alone(const Case& one, double cpu_seconds);
   /// Nothing if the case failed only because of those before it in its process. Each later case

@@ -29,10 +29,11 @@ class Grading {
                              [&](std::size_t index) { return groups[index].visibility; });
     int hangs = 0;
     for (const std::size_t index : order) {
-      if (!options_.wants(groups[index])) continue;
+      if (!options_.wants(groups[index]) || groups[index].has_tests()) continue;
       const Verdict verdict = run_group(index);
       hangs += verdict == Verdict::timeout ? 1 : 0;
-      if ((hangs == 2 && !passed_any_) || (options_.stops_at_failure && verdict != Verdict::pass))
+      if (verdict == Verdict::banned || (hangs == 2 && !passed_any_) ||
+          (options_.stops_at_failure && verdict != Verdict::pass))
         break;
     }
     return findings_;
@@ -43,7 +44,12 @@ class Grading {
     const Problem& problem = examiner_.problem();
     const GroupSpec& group = problem.spec().groups[index];
     if (options_.progress) options_.progress(problem.spec().id + ": " + group.name);
+    examiner_.runner().find_leaks(group.finds_leaks);
     GroupOutcome outcome = runner_for(group).run(examiner_, group, problem.cases(index));
+    if (outcome.failure && outcome.failure->verdict == Verdict::banned) {
+      findings_.broken_ban = examiner_.ban_broken_in(outcome.failure->run);
+      return Verdict::banned;
+    }
     passed_any_ |= outcome.passed_any;
     findings_.thinned_cases |= outcome.is_thinned;
 

@@ -77,7 +77,7 @@ class GrowthTrial {
       : examiner_(examiner),
         group_(group),
         shape_(examiner.problem().spec().instance),
-        growth_{group.growth->bound, group.growth->exponent,
+        growth_{group.growth->in_words(), group.growth->exponent,
                 replace_all(shape_.slots[shape_.size_slot()].name, ".length", ""),
                 !examiner.runner().executable().counts_steps} {}
 
@@ -94,7 +94,9 @@ class GrowthTrial {
         outcome_.reason = fmt::format(
             "Your {} like {}; full marks need {}. This shows on the input shape \"{}\".",
             growth_.is_timed ? "running time grows" : "steps grow",
-            power_in_words(growth_.variable, *exponent, growth_.bound_exponent),
+            group_.growth->is_per_call
+                ? power_in_words("n", *exponent, growth_.bound_exponent) + " for n calls"
+                : power_in_words(growth_.variable, *exponent, growth_.bound_exponent),
             printable(growth_.bound), printable(series.shape));
       }
       if (outcome_.failure || outcome_.verdict) break;
@@ -154,7 +156,10 @@ class GrowthTrial {
     // Time is a blunter measure: a doubtful series goes on to larger sizes, and a bad one is run
     // again.
     const std::int64_t largest = shape_.sizes().max;
-    while (goes_on && looks_steep() && growth_.series.back().sizes.back() * 3 <= largest * 2) {
+    // The driver's own work for each call hides a slow method until the object is large.
+    const bool is_doubtful = group_.growth->is_per_call;
+    while (goes_on && (is_doubtful || looks_steep()) &&
+           growth_.series.back().sizes.back() * 3 <= largest * 2) {
       const std::int64_t size = 2 * growth_.series.back().sizes.back();
       const Cases drawn = examiner_.problem().cases_of(with_size(recipe, shape_, size));
       goes_on = !drawn.empty() && add_point(drawn[0], false);

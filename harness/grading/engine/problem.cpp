@@ -9,6 +9,7 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/cases/sizes.hpp"
+#include "harness/grading/engine/reference_tests.hpp"
 #include "harness/grading/judges/course_domain.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 
@@ -32,6 +33,29 @@ Problem::Problem(Spec spec, std::string seed)
     groups_.emplace_back(
         std::async(std::launch::deferred, [this, &group] { return make_group(group); }));
   probes_ = std::async(std::launch::deferred, [this] { return make_probes(); });
+  for (const Spec& one : spec_.functions)
+    functions_.push_back(std::make_unique<Problem>(one, seed_ + " " + one.function.name));
+  for (const GroupSpec& group : spec_.groups) {
+    for (const SpecFile& file : group.suite.sources) {
+      tests_[file.name] =
+          std::async(std::launch::deferred, [this, &file]() -> std::optional<Words> {
+            if (!spec_.reference) return std::nullopt;
+            return tests_passed_by_reference(spec_, file.name, seed_of_tests(file.name));
+          });
+    }
+  }
+}
+
+std::uint64_t Problem::seed_of_tests(const std::string& file) const {
+  return Hash{seed_, spec_.id, file}.number();
+}
+
+void Problem::prepare(std::size_t group) const {
+  cases(group);
+  for (const SpecFile& file : spec_.groups[group].suite.sources) tests_in(file.name);
+  for (std::size_t own = 0; !functions_.empty() && own < function(group).spec().groups.size();
+       ++own)
+    function(group).prepare(own);
 }
 
 std::optional<std::string> Problem::adopt_given_answer(Case& one) const {
@@ -59,7 +83,7 @@ Cases Problem::judged_cases(const std::vector<Recipe>& recipes, const Hash& seed
           {.instance = drawn[i].value(), .recipe = recipe.name, .shrinks = std::move(drawn[i])});
     }
   }
-  if (judge_->can_solve()) {
+  if (judge_->can_judge_any()) {
     std::vector<Worth> worths = judge_->best_worths(instances_of(cases));
     for (std::size_t i = 0; i < cases.size(); ++i) cases[i].best = std::move(worths[i]);
   }
@@ -80,6 +104,7 @@ Cases Problem::judged_cases(const std::vector<Recipe>& recipes, const Hash& seed
 }
 
 Cases Problem::make_group(const GroupSpec& group) const {
+  if (group.has_tests() || !functions_.empty()) return {};
   // Each group draws from its own hash, so that a public case tells nothing of a hidden one.
   const Hash seed{seed_, spec_.id, group.name};
   std::vector<Recipe> sized;
@@ -114,7 +139,7 @@ std::optional<Recipe> Problem::small_cases(Range counts, std::int64_t width) con
   if (!domain_.is_fully_known && !domain_.generator) return std::nullopt;
   Recipe recipe = small_recipe(spec_.instance, counts, width);
   recipe.is_default = true;
-  recipe.place = spec_.document.at("instance").place();
+  recipe.place = spec_.shape_node().place();
   if (domain_.generator) recipe.kind = Recipe::Kind::generated;
   recipe.generator_kinds = domain_.generator_kinds;
   return recipe;
@@ -143,7 +168,7 @@ Case Problem::case_for(Instance instance) const {
 }
 
 Case Problem::case_for(Instance instance, const Answer& answer, const std::string& source) const {
-  Case one = judge_->can_solve() ? case_for(std::move(instance)) : Case{std::move(instance)};
+  Case one = judge_->can_judge_any() ? case_for(std::move(instance)) : Case{std::move(instance)};
   one.given_answer = answer;
   if (const auto fault = adopt_given_answer(one))
     throw InputError(printable(source) + ": the expected answer is itself not right. " + *fault);

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <map>
 #include "harness/cases/case_source.hpp"
 #include "harness/grading/judges/judge.hpp"
 
@@ -37,6 +38,18 @@ class Problem {
 
   /// Smallest first; for a growth group, recipe by recipe at rising sizes.
   const Cases& cases(std::size_t group) const { return groups_[group].get(); }
+  /// Of a spec with several functions, the one that this group is for.
+  const Problem& function(std::size_t group) const { return *functions_[group]; }
+
+  /// The tests of a file that count. Nothing where there is no reference to say which those are.
+  const std::optional<Words>& tests_in(const std::string& file) const {
+    return tests_.at(file).get();
+  }
+  std::uint64_t seed_of_tests(const std::string& file) const;
+
+  /// Makes now whatever the group will need.
+  void prepare(std::size_t group) const;
+
   /// Small instances that tell the wrong methods apart. They do not depend on the seed, and there
   /// are none where the spec gives no way to make valid ones.
   const Cases& probes() const { return probes_.get(); }
@@ -64,6 +77,8 @@ class Problem {
   Domain domain_;
   std::vector<std::shared_future<Cases>> groups_;
   std::shared_future<Cases> probes_;
+  std::vector<std::unique_ptr<Problem>> functions_;
+  std::map<std::string, std::shared_future<std::optional<Words>>> tests_;
 };
 
 Items instances_of(const Cases& cases);

@@ -20,13 +20,16 @@ Instance shrink_instance(Examiner& examiner, const Failure& failure, bool shares
   Runner& runner = examiner.runner();
   const double cpu_seconds =
       failure.cpu_seconds * (failure.verdict == Verdict::timeout ? kShareForHangs : 1);
+  // A case with files takes several processes, and a checker.
+  const double cost_of_process =
+      kCostOfProcess * static_cast<double>(1 + 3 * examiner.problem().spec().runs.size());
   double spent = 0;
   const auto fails = [&](const Instance& instance) {
     const std::size_t starts = runner.starts();
     Run run = shares_process ? runner.run(instance, cpu_seconds)
                              : runner.run_alone(instance, cpu_seconds);
     const auto cells = static_cast<double>(instance.cells());
-    spent += (shares_process && run.ending == Ending::finished ? kCostOfCall : kCostOfProcess) +
+    spent += (shares_process && run.ending == Ending::finished ? kCostOfCall : cost_of_process) +
              kCostOfRestart * static_cast<double>(runner.starts() - starts);
     if (run.ending == Ending::out_of_time || run.ending == Ending::fell_asleep) {
       spent += failure.verdict == Verdict::timeout ? kCostOfRestart : kBudget;
@@ -52,7 +55,8 @@ Failure shrink_failure(Examiner& examiner, Failure failure) {
   // A large case that takes too long is slow code, which a smaller case would not show.
   const bool is_slow =
       failure.verdict == Verdict::timeout && failure.failed.instance.cells() > kMostCellsOfHang;
-  if (is_slow || !failure.failed.shrinks || !examiner.problem().judge().can_solve()) return failure;
+  if (is_slow || !failure.failed.shrinks || !examiner.problem().judge().can_judge_any())
+    return failure;
   for (bool shares_process = examiner.runner().shares_process();; shares_process = false) {
     const Instance smallest = shrink_instance(examiner, failure, shares_process);
     if (smallest == failure.failed.instance) return failure;

@@ -23,6 +23,7 @@ Spec checking_task(Spec spec) {
   spec.answer = {.kind = Type::Kind::text, .is_line = true};
   spec.prompts = Prompts::reject;
   spec.input_file.clear();
+  spec.runs.clear();
   return spec;
 }
 

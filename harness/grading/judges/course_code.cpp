@@ -36,7 +36,9 @@ double CourseCode::cpu_seconds() const { return 4 * task_.limits.cpu_seconds; }
 void CourseCode::start(const Instance& first_question) {
   sources_ = sources_of_file(task_, source_);
   BuildRequest request = request_for(task_, *sources_, Checks::light);
-  request.interface = Interface::either;
+  request.interface = task_.is_class()      ? Interface::function
+                      : !task_.runs.empty() ? Interface::program
+                                            : Interface::either;
   request.memory_mb *= 2;
   BuildResult built = build(request);
   if (const auto* error = std::get_if<CompileError>(&built))
@@ -69,6 +71,7 @@ Data CourseCode::reply_in(const Run& run, const Instance& question, const Readin
   if (run.ending == Ending::crashed) fail(question, crash_in_words(run));
   if (run.ending != Ending::finished)
     fail(question, "It passed a limit of time, memory or output.");
+  if (!run.command.empty()) fail(question, std::get<Unreadable>(run.answer).reason);
   if (is_function)
     fail(question, fmt::format("It returned {}, which is not of the type that it must return.",
                                excerpt(run.output, 100)));

@@ -26,6 +26,7 @@ auto validity_rule(const Spec& spec) {
   task.function.changes.reset();
   task.answer = {.kind = Type::Kind::boolean, .words = {"false", "true"}};
   task.prompts = Prompts::reject;
+  task.runs.clear();
   return [code = std::make_shared<CourseCode>(task, *spec.validity_rule, "the validity rule"),
           name = spec.validity_rule->name](const Instance& instance) -> std::optional<std::string> {
     // The reply is the reason to refuse, which is empty for a valid instance.
@@ -50,6 +51,20 @@ auto validity_rule(const Spec& spec) {
   };
 }
 
+/// The reference of a class refuses each call that breaks a precondition, and goes on as before.
+auto without_refused_calls(const Spec& spec) {
+  return [model = std::make_shared<CourseCode>(as_its_sources_see_it(spec), *spec.reference),
+          refusal = std::ssize(spec.answer.item().parts) - 1](const Instance& instance) {
+    const Data results = model->ask(instance);
+    const Data calls = instance[instance.size() - 1];
+    Items kept;
+    for (std::size_t at = 0; at < calls.size(); ++at) {
+      if (results[at][0].integer() != refusal) kept.push_back(calls[at]);
+    }
+    return instance.with(instance.size() - 1, std::move(kept));
+  };
+}
+
 /// `generate(size, seed, kind)` returns one instance as text. A program reads those three and
 /// prints it.
 Spec generating_task(Spec spec) {
@@ -63,6 +78,7 @@ Spec generating_task(Spec spec) {
   spec.answer = {.kind = Type::Kind::text, .is_line = true};
   spec.prompts = Prompts::reject;
   spec.input_file.clear();
+  spec.runs.clear();
   spec.limits.output_mb = kMostInstanceBytes / kMegabyte;
   return spec;
 }
@@ -127,6 +143,13 @@ Domain domain_of(const Spec& spec) {
   domain.is_fully_known = is_fully_known(spec);
   domain.generator_kinds = spec.generator_kinds;
   if (spec.validity_rule) domain.rule = validity_rule(spec);
+  if (spec.has_preconditions() && spec.reference) {
+    domain.mend = without_refused_calls(spec);
+    domain.rule = [mend = domain.mend](const Instance& instance) -> std::optional<std::string> {
+      if (mend(instance) == instance) return std::nullopt;
+      return "a call breaks the precondition of its method";
+    };
+  }
   if (spec.generator) domain.generator = generator(spec, domain);
   return domain;
 }

@@ -35,6 +35,8 @@ class Judge {
 
   /// False for a handout that holds cases and their answers, but no reference.
   virtual bool can_solve() const { return true; }
+  /// Whether it knows the best worth for any instance. A checker can, with no reference.
+  bool can_judge_any() const { return can_solve() || spec_.needs_no_reference(); }
   virtual Answer solve(const Instance& instance) const = 0;
   virtual std::vector<Worth> best_worths(std::span<const Instance> instances) const = 0;
   Worth best_worth(const Instance& instance) const { return best_worths({&instance, 1})[0]; }

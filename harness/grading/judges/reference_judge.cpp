@@ -12,6 +12,7 @@
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/grading/judges/call_comparison.hpp"
 #include "harness/grading/judges/checker.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/model/numbers_in.hpp"
@@ -35,6 +36,8 @@ class ReferenceJudge : public Judge {
   }
 
   std::vector<Worth> best_worths(Instances instances) const override {
+    if (!reference_ && spec().needs_no_reference())
+      return {instances.size(), Worth(Value(Int128{0}))};
     const Items answers = reference().ask_each(instances);
     // The checker is promised answers of the right shape only.
     for (std::size_t i = 0; i < answers.size(); ++i)
@@ -60,6 +63,8 @@ class ReferenceJudge : public Judge {
 
   std::string compare(const Instance& instance, const Worth& yours,
                       const Worth& best) const override {
+    if (spec().is_class())
+      return first_wrong_call(spec(), instance, std::get<Answer>(yours), std::get<Answer>(best));
     if (const auto* answer = std::get_if<Answer>(&yours))
       return first_difference(spec().answer, *answer, std::get<Answer>(best), spec().tolerance)
           .value();
@@ -115,6 +120,11 @@ class ReferenceJudge : public Judge {
   }
 
   CourseCode& reference() const {
+    if (!reference_ && spec().needs_no_reference())
+      throw InputError(
+          fmt::format("`{}` has a checker and no reference solution, so it can judge an answer but "
+                      "not give one",
+                      spec().id));
     if (!reference_) {
       throw InputError(
           fmt::format("this copy of `{}` holds no reference solution, so it knows the answers to "

@@ -8,8 +8,8 @@ namespace algograde {
 
 const std::vector<std::string>& verdict_names() {
   static const std::vector<std::string> names = {
-      "pass",         "wrong_answer", "crash",         "timeout", "too_slow",
-      "memory_limit", "output_limit", "compile_error", "missing", "skipped"};
+      "pass",         "wrong_answer",  "crash",   "timeout", "too_slow", "memory_limit",
+      "output_limit", "compile_error", "missing", "skipped", "banned",   "leak"};
   return names;
 }
 

@@ -21,6 +21,8 @@ enum class Verdict {
   compile_error,
   missing,
   skipped,
+  banned,
+  leak,
 };
 
 /// As in the JSON report, in the order of the enumeration.
@@ -47,6 +49,8 @@ struct Counterexample {
   std::string your_picture;  ///< SVG, or empty
   std::string best_picture;
   bool needs_its_lines = false;  ///< the input means something else if it is put on one line
+  bool is_calls = false;         ///< each line of the answers belongs to that line of the input
+  bool needs_its_group = false;  ///< the input is for one of several functions
 };
 
 /// The work measured at rising sizes.
@@ -63,6 +67,13 @@ struct Growth {
   std::vector<Series> series;  ///< the one that failed, if any, is last
 };
 
+/// One test of an instructor's suite.
+struct TestResult {
+  std::string name;
+  Verdict verdict = Verdict::skipped;
+  std::string message;
+};
+
 struct GroupResult {
   std::string name;
   Verdict verdict = Verdict::skipped;
@@ -73,6 +84,7 @@ struct GroupResult {
   std::string reason;  ///< for a failure that no single case shows
   std::optional<Counterexample> counterexample;
   std::optional<Growth> growth;
+  std::vector<TestResult> tests;  ///< `reason` has their failures, laid out in lines
 };
 
 struct Diagnosis {
@@ -89,7 +101,7 @@ struct ProblemResult {
   double max_score = 0;
   std::string file;
   std::string language;
-  std::string interface;  ///< "function" or "program"
+  std::string interface;  ///< "function", "program" or "tests"
   std::string message;    ///< why it is missing or does not compile
   std::optional<Place> place;
   std::vector<std::string> notes;

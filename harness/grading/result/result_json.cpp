@@ -28,7 +28,9 @@ Json as_json(const Counterexample& example) {
           {"place", example.place ? as_json(*example.place) : Json()},
           {"your_picture", example.your_picture},
           {"best_picture", example.best_picture},
-          {"needs_its_lines", example.needs_its_lines}};
+          {"needs_its_lines", example.needs_its_lines},
+          {"is_calls", example.is_calls},
+          {"needs_its_group", example.needs_its_group}};
 }
 
 Json as_json(const Growth& growth) {
@@ -66,6 +68,9 @@ Json as_json(const ProblemResult& problem, Json& timing) {
          {"reason", group.reason},
          {"counterexample", or_null(group.counterexample)},
          {"growth", is_timed ? Json() : or_null(group.growth)}});
+    for (const auto& [name, verdict, message] : group.tests)
+      groups.back()["tests"].push_back(
+          {{"name", name}, {"verdict", name_of(verdict)}, {"message", message}});
   }
   return {{"id", problem.id},
           {"title", problem.title},
@@ -125,8 +130,14 @@ GroupResult group_from(const Json& json, const Json& timed_growth) {
                             place_from(example.at("place")),
                             example.at("your_picture"),
                             example.at("best_picture"),
-                            example.value("needs_its_lines", false)};
+                            example.value("needs_its_lines", false),
+                            example.value("is_calls", false),
+                            example.value("needs_its_group", false)};
   }
+  for (const Json& test : json.value("tests", Json::array()))
+    group.tests.push_back({test.at("name"),
+                           choice_from<Verdict>(test.at("verdict"), verdict_names()),
+                           test.at("message")});
   group.growth = growth_from(timed_growth.value(group.name, json.at("growth")));
   return group;
 }

@@ -10,6 +10,7 @@
 
 #include "harness/base/support/numbers.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/problem/forms/in_words.hpp"
 #include "harness/problem/forms/text_reader.hpp"
 #include "harness/problem/forms/text_writer.hpp"
 #include "harness/problem/model/literal.hpp"
@@ -121,6 +122,8 @@ class Complaint {
 
   std::string about_token(const Type& type, std::string_view token) const {
     const std::string shown = excerpt(token);
+    if (!type.is_number())
+      return fmt::format("{} \"{}\", which is not {}.", printed_, shown, form_in_words(type));
     if (type.is(Type::Kind::boolean))
       return fmt::format("{} \"{}\" where {} or {} belongs.", printed_, shown, type.words[1],
                          type.words[0]);

@@ -8,6 +8,8 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/json.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/problem/model/linked.hpp"
+#include "harness/problem/model/literal.hpp"
 #include "harness/problem/model/position.hpp"
 #include "harness/problem/model/scope.hpp"
 #include "harness/problem/model/violation.hpp"
@@ -15,11 +17,25 @@
 namespace algograde {
 namespace {
 
+/// A byte that is no character by itself is stored as its number.
+Json json_of_character(const std::string& text) {
+  const auto byte = static_cast<unsigned char>(text.c_str()[0]);
+  return text.size() == 1 && byte > 127 ? Json(byte) : Json(text);
+}
+
 Json json_of(const Type& type, const Data& value) {
   if (type.is(Type::Kind::integer)) return value.integer();
   if (type.is(Type::Kind::boolean)) return value.integer() != 0;
   if (type.is(Type::Kind::real)) return value.real();
+  if (type.is_bytes) return replace_all(in_hex(value.text()), " ", "");
+  if (type.is_character) return json_of_character(value.text());
   if (type.is(Type::Kind::text)) return value.text();
+  if (type.is(Type::Kind::choice)) {
+    Json call = Json::array({type.parts[value[0].integer()].name});
+    for (std::size_t f = 1; f < value.size(); ++f)
+      call.push_back(json_of(type.chosen(value).parts[f].type, value[f]));
+    return call;
+  }
   if (type.is(Type::Kind::optional))
     return value.size() == 0 ? Json() : json_of(type.item(), value[0]);
   Json json = type.is(Type::Kind::list) ? Json::array() : Json::object();
@@ -51,13 +67,18 @@ class JsonReader {
         require(json.is_boolean(), at, "true or false");
         return json.get<bool>();
       case Type::Kind::text:
+        if (type.is_character && json.is_number_unsigned() && json < 256)
+          return std::string(1, static_cast<char>(json.get<int>()));
         require(json.is_string(), at, "a text in quotes");
+        if (type.is_bytes) return read_bytes(type, json, at);
         scope_.learn(type.length, json.get_ref<const std::string&>().size());
         return json.get<std::string>();
       case Type::Kind::optional:
         return json.is_null() ? Data() : Data(Items(1, read(type.item(), json, at)));
       case Type::Kind::list:
         return read_list(type, json, at);
+      case Type::Kind::choice:
+        return read_choice(type, json, at);
       case Type::Kind::record:
         break;
     }
@@ -72,6 +93,24 @@ class JsonReader {
                                  position.empty() ? "the value" : position, wanted));
   }
 
+  Data read_bytes(const Type& type, const Json& json, const Position& at) {
+    const std::string bytes = from_hex(json.get<std::string>()).value_or("");
+    require(!bytes.empty() || trim(json.get<std::string>()).empty(), at, "bytes in hex");
+    scope_.learn(type.length, bytes.size());
+    return bytes;
+  }
+
+  Data read_choice(const Type& choice, const Json& json, const Position& at) {
+    const bool has_name = json.is_array() && !json.empty() && json[0].is_string();
+    const std::size_t tag =
+        choice.find(has_name ? json[0].get<std::string>() : "").value_or(SIZE_MAX);
+    require(tag != SIZE_MAX && json.size() == choice.parts[tag].type.parts.size(), at,
+            "a list of a method's name and its values");
+    Json fields = json;
+    fields[0] = tag;
+    return read_record(choice.parts[tag].type, fields, at);
+  }
+
   Data read_list(const Type& list, const Json& json, const Position& at) {
     require(json.is_array(), at, "a list");
     Items items;
@@ -79,6 +118,8 @@ class JsonReader {
     for (const Json& item : json)
       items.push_back(read(list.item(), item, at.at(items.size(), list.has_item_per_instance)));
     scope_.learn(list.length, items.size());
+    require(!list.is_linked || !fault_in_links(list, items), at,
+            "nodes that are each linked from one earlier node");
     return items;
   }
 

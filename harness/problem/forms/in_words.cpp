@@ -28,6 +28,11 @@ class Describer {
     const auto noun = [&](const char* one, const char* many) {
       return std::string(is_plural ? many : one);
     };
+    if (type.is_linked)
+      return fmt::format("{} of {} nodes, each with {}",
+                         noun("a linked structure", "linked structures"), length(type),
+                         node_fields(type, false));
+    if (type.is_bytes) return noun("", "files, each of ") + length(type) + " bytes of any value";
     switch (type.kind) {
       case Type::Kind::integer:
         return noun("an integer ", "integers, each ") + range(type.values);
@@ -43,6 +48,8 @@ class Describer {
       case Type::Kind::optional:
         return noun("", "entries, each ") + limits(type.item(), false) + ", or none, written " +
                quoted_name(type.words[0]);
+      case Type::Kind::choice:
+        return noun("a call", "calls");
       case Type::Kind::record:
         break;
     }
@@ -56,6 +63,11 @@ class Describer {
     const auto noun = [&](const char* one, const char* many) {
       return std::string(is_plural ? many : one);
     };
+    if (type.is_linked)
+      return noun("linked nodes, each with ", "linked structures, whose nodes have ") +
+             node_fields(type, true);
+    if (type.is_character) return noun("one character", "characters");
+    if (type.is(Type::Kind::choice)) return noun("a result", "results");
     if (type.is(Type::Kind::integer))
       return type.is_index ? noun("one index", "indices") : noun("one integer", "integers");
     if (type.is(Type::Kind::real)) return noun("one number", "numbers");
@@ -101,6 +113,18 @@ class Describer {
   }
 
  private:
+  std::string node_fields(const Type& linked, bool is_answer) {
+    Words fields;
+    for (const auto& [name, part] : linked.item().parts) {
+      fields.push_back(fmt::format("`{}` ({})", name,
+                                   part.link == Type::Link::forward ? "a link"
+                                   : part.link == Type::Link::back  ? "a link back"
+                                   : is_answer                      ? answer(part, false)
+                                                                    : limits(part, false)));
+    }
+    return join(fields, " and ");
+  }
+
   std::string name_of(Relative relative) const {
     if (relative.slot < shape_.slots.size()) return quoted_name(shape_.describe(relative));
     const auto name = own_names_.find(relative.slot);
@@ -158,6 +182,13 @@ class Describer {
   }
 
   std::string text_limits(const Type& type, bool is_plural) const {
+    if (type.alphabet.size() == kPrintableAscii.size() && !type.is_ranked) {
+      if (type.is_character)
+        return is_plural ? "printable ASCII characters" : "a printable ASCII character";
+      return fmt::format("{} of {} printable ASCII characters{}{}",
+                         is_plural ? "lines" : "one line", length(type),
+                         type.has_outer_spaces ? "" : ", with no space at either end", order(type));
+    }
     const bool has_space = contains(type.alphabet, " ");
     const std::string letters = alphabet_in_words(replace_all(type.alphabet, " ", ""));
     return fmt::format(
@@ -179,6 +210,7 @@ class Describer {
   std::string part_in_words(const Type& part, const std::string& name) {
     note_name(part, name);
     if (shape_.repeats() && &part == &shape_.type.parts[0].type) return "the number of instances";
+    if (part.is_linked || part.is_bytes) return quoted_name(name) + ", as " + form_in_words(part);
     if (!part.is(Type::Kind::list)) return quoted_name(name);
     if (part.length.is_counted())
       return fmt::format("the length of `{0}` and then its entries", name);
@@ -267,6 +299,17 @@ Words layout_in_words(const Type& type, const InstanceShape& shape, const std::s
 
 std::string answer_in_words(const Type& type, const InstanceShape& shape) {
   return Describer(shape).answer(type, false);
+}
+
+std::string form_in_words(const Type& type) {
+  if (type.is_bytes) return "bytes in hex, such as 00 61 ff";
+  Words names;
+  for (const auto& [name, part] : type.is_linked ? type.item().parts : type.parts) {
+    if (part.link != Type::Link::back) names.push_back(name);
+  }
+  return type.is_linked
+             ? fmt::format("nodes of the form ({}), with null for no node", join(names, " "))
+             : "one of " + join(names, ", ");
 }
 
 std::string tolerance_in_words(Tolerance tolerance) {

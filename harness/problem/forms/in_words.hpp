@@ -20,6 +20,9 @@ Words layout_in_words(const Type& type, const InstanceShape& shape, const std::s
 std::string answer_in_words(const Type& type, const InstanceShape& shape);
 
 /// "within 0.0001 of the right value, absolute or relative"
+/// How a choice, bytes or linked nodes are written, for a text that is not in that form.
+std::string form_in_words(const Type& type);
+
 std::string tolerance_in_words(Tolerance tolerance);
 
 }  // namespace algograde

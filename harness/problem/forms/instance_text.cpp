@@ -8,6 +8,7 @@
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/problem/forms/in_words.hpp"
 #include "harness/problem/forms/layout.hpp"
 #include "harness/problem/forms/text_reader.hpp"
 #include "harness/problem/forms/text_writer.hpp"
@@ -18,6 +19,7 @@ namespace algograde {
 namespace {
 
 std::string wanted_in_input(const Type& type) {
+  if (!type.is_number()) return form_in_words(type);
   if (type.is(Type::Kind::boolean)) return type.words[0] + " or " + type.words[1];
   if (type.is(Type::Kind::real)) return "a number";
   if (type.values.slot == kNoSlot) return "a whole number";
@@ -49,7 +51,7 @@ std::string fault_in_input(const InstanceShape& shape, const TextFault& fault) {
 
 std::string field_in_prose(const Type& type, const Data& value) {
   const bool is_plain = type.is_flat() && is_one_token(type.is_scalar() ? type : type.item());
-  if (!is_plain) return literal_of(type, value);
+  if (!is_plain || type.is_bytes) return literal_of(type, value);
   Type bare = type;
   bare.length.count = Length::Count::absent;
   return std::string(trim(write_text(bare, value, Digits::exact)));

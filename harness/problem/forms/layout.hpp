@@ -17,11 +17,13 @@ inline bool is_one_token(const Type& type) {
 
 /// Whether each item of this list starts a line, unless the list shares its line with something.
 inline bool has_line_per_item(const Type& list) {
+  if (list.is_linked) return false;
   return !is_one_token(list.item()) || list.item().is_row || list.has_item_per_instance;
 }
 
 /// Whether some value of it is written as nothing but a line end.
 inline bool may_be_blank(const Type& type) {
+  if (type.is_linked) return false;
   if (type.is(Type::Kind::optional)) return may_be_blank(type.item());
   if (type.is(Type::Kind::record))
     return std::ranges::all_of(type.parts, [](const Field& part) {
@@ -44,6 +46,7 @@ inline const Type& type_of_part(const Type& owner, const LayoutLine::Piece& piec
 
 /// Whether the first line of some value of it is empty.
 inline bool may_start_blank(const Type& type) {
+  if (type.is_linked) return false;
   if (!type.layout.empty()) {
     const bool is_record = type.is(Type::Kind::record);
     for (const LayoutLine::Piece& piece : type.layout[0].pieces) {

@@ -7,6 +7,8 @@
 #include "harness/base/support/text.hpp"
 #include "harness/problem/forms/layout.hpp"
 #include "harness/problem/forms/text_cursor.hpp"
+#include "harness/problem/model/linked_literal.hpp"
+#include "harness/problem/model/literal.hpp"
 #include "harness/problem/model/position.hpp"
 
 namespace algograde {
@@ -238,6 +240,8 @@ class TextReader {
 
   /// Leaves out the type's own layout.
   Data read_bare(const Type& type, const Surroundings& around, const Position& at) {
+    if (type.is(Type::Kind::choice)) return read_choice(type, around, at);
+    if (type.is_linked || type.is_bytes) return read_literal(type, around, at);
     if (type.is(Type::Kind::list)) return read_list(type, around, at);
     if (type.is_number()) return read_number(type, around.stop, at);
     if (type.is(Type::Kind::optional))
@@ -248,6 +252,30 @@ class TextReader {
     note_line(type.length.own.slot);
     scope_.learn(type.length, text.size());
     return std::string(text);
+  }
+
+  Data read_choice(const Type& choice, const Surroundings& around, const Position& at) {
+    for (std::size_t tag = 0; tag < choice.parts.size(); ++tag) {
+      if (TextCursor next = cursor_; next.take(choice.parts[tag].name, true))
+        return read(choice.parts[tag].type, around, at).with(0, tag);
+    }
+    fail({.kind = cursor_.is_at_end() ? TextFault::Kind::ends_early : TextFault::Kind::bad_token,
+          .type = &choice,
+          .token = cursor_.token()},
+         at);
+  }
+
+  /// Bytes and linked nodes take the rest of their line.
+  Data read_literal(const Type& type, const Surroundings& around, const Position& at) {
+    open_line(type, around);
+    if (type.is_linked) cursor_.skip_blank_lines();
+    const std::string_view line = trim(cursor_.rest_of_line());
+    note_line(type.length.own.slot);
+    const std::optional<Data> value =
+        type.is_linked ? parse_linked(type, line) : std::optional<Data>(from_hex(line));
+    if (!value) fail({.kind = TextFault::Kind::bad_token, .type = &type, .token = line}, at);
+    scope_.learn(type.length, value->size());
+    return *value;
   }
 
   /// Takes the word that stands for no value, unless it belongs to a line of text or to a later

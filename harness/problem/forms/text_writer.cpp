@@ -89,7 +89,8 @@ class TextWriter {
   /// Leaves out the type's own layout.
   void write_bare(const Type& type, const Data& value, bool is_block) {
     if (type.is(Type::Kind::record)) return;
-    if (type.is(Type::Kind::list)) return write_list(type, value, is_block);
+    if (type.is(Type::Kind::choice)) return write(type.chosen(value), value, is_block);
+    if (type.is(Type::Kind::list) && !type.is_linked) return write_list(type, value, is_block);
     if (type.is(Type::Kind::optional) && value.size() > 0)
       return write(type.item(), value[0], is_block);
     if (is_block) start_line();
@@ -97,6 +98,8 @@ class TextWriter {
       add_number(value.integer());
     } else if (type.is(Type::Kind::real)) {
       add_token(digits_ == Digits::exact ? exact_decimal(value.real()) : to_decimal(value.real()));
+    } else if (type.is_linked || type.is_bytes) {
+      add_token(literal_of(type, value));
     } else if (type.is(Type::Kind::text)) {
       add_token(value.text().empty() && !type.is_line ? kEmptyWord : value.text());
     } else {

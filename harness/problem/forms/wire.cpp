@@ -30,6 +30,7 @@ class WireReader {
     if (type.is(Type::Kind::boolean)) return word() != 0;
     if (type.is(Type::Kind::integer)) return word();
     if (type.is(Type::Kind::text)) return text();
+    if (type.is(Type::Kind::choice)) return alternative(type);
     const bool is_record = type.is(Type::Kind::record);
     const std::size_t size = is_record
                                  ? type.parts.size()
@@ -48,6 +49,23 @@ class WireReader {
   }
 
  private:
+  Data alternative(const Type& choice) {
+    const std::size_t tag = count(choice.parts.size() - 1);
+    const std::vector<Field>& fields = choice.parts[tag].type.parts;
+    if (fields.size() == 1) return bare_tag(tag);
+    Items items;
+    items.reserve(fields.size());
+    items.emplace_back(tag);
+    while (items.size() < fields.size()) items.push_back(read(fields[items.size()].type));
+    return items;
+  }
+
+  /// Shared, since a long sequence has many of each.
+  const Data& bare_tag(std::size_t tag) {
+    while (tags_.size() <= tag) tags_.emplace_back(Integers{std::ssize(tags_)});
+    return tags_[tag];
+  }
+
   std::string_view take(std::size_t size) {
     is_sound_ = is_sound_ && size <= rest_.size();
     const std::string_view bytes = rest_.substr(0, is_sound_ ? size : 0);
@@ -81,6 +99,7 @@ class WireReader {
 
   std::string_view rest_;
   bool is_sound_ = true;
+  Items tags_;
 };
 
 }  // namespace
@@ -93,6 +112,7 @@ void put_value(std::string& bytes, const Type& type, const Data& value) {
   if (type.is(Type::Kind::real)) return put_word(bytes, std::bit_cast<std::int64_t>(value.real()));
   if (type.is_number()) return put_word(bytes, value.integer());
   if (type.is(Type::Kind::text)) return put_text(bytes, value.text());
+  if (type.is(Type::Kind::choice)) return put_value(bytes, type.chosen(value), value);
   const bool is_record = type.is(Type::Kind::record);
   if (!is_record) put_word(bytes, static_cast<std::int64_t>(value.size()));
   if (type.is_list_of(Type::Kind::integer)) return put_numbers(bytes, value.integers());

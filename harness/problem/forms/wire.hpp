@@ -14,6 +14,9 @@ namespace algograde {
 //   integer, bool   one word            list, optional   the number of items, then the items
 //   real            a double's bits     record           its fields
 //   text            its length, then its bytes, padded to whole words
+//   choice          the record of its alternative, whose first field is the tag
+//
+// A linked structure is the list of its nodes, as model/linked.hpp describes it.
 
 void put_word(std::string& bytes, std::int64_t word);
 void put_value(std::string& bytes, const Type& type, const Data& value);

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "harness/base/support/text.hpp"
+#include "harness/problem/model/linked.hpp"
 #include "harness/problem/model/literal.hpp"
 #include "harness/problem/model/position.hpp"
 #include "harness/problem/model/scope.hpp"
@@ -18,6 +19,9 @@ class AnswerInspector {
   AnswerInspector(Scope scope, IndexBase base) : scope_(std::move(scope)), base_(base) {}
 
   std::optional<std::string> fault_in(const Type& type, const Data& value, const Position& at) {
+    if (type.is(Type::Kind::choice)) return fault_in(type.chosen(value), value, at);
+    if (const auto fault = type.is_linked ? fault_in_links(type, value) : std::nullopt)
+      return fmt::format("{} {}.", as_subject(at.words()), *fault);
     if (type.is_index) return fault_in_index(type, value.integer());
     if (type.is(Type::Kind::real)) {
       if (std::isnan(value.real())) return "Your answer holds NaN, which comes of dividing 0 by 0.";
@@ -103,6 +107,7 @@ Answer rebased(const Type& type, const Answer& answer, IndexBase from, IndexBase
 }
 
 Int128 largest_number_in(const Type& type, const Answer& answer) {
+  if (type.is(Type::Kind::choice)) return largest_number_in(type.chosen(answer), answer);
   if (type.is(Type::Kind::integer))
     return std::max(Int128{answer.integer()}, -Int128{answer.integer()});
   Int128 largest = 0;

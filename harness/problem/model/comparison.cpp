@@ -22,6 +22,15 @@ class DifferenceFinder {
     if (yours == right) return std::nullopt;
     if (type.is(Type::Kind::real) && tolerance_.accepts(yours.real(), right.real()))
       return std::nullopt;
+    if (type.is(Type::Kind::choice))
+      return yours[0] == right[0] ? find(type.chosen(yours), yours, right, at)
+                                  : unlike(type, yours, right, at);
+    if (type.is_bytes) return first_other_byte(yours.text(), right.text(), at);
+    if (type.is_linked) {
+      const bool differs =
+          yours.size() != right.size() || find_in_rows(type.item(), yours, right, at);
+      return differs ? std::optional(unlike(type, yours, right, at)) : std::nullopt;
+    }
     if (type.is_scalar() || (type.is(Type::Kind::optional) && yours.size() != right.size()))
       return unlike(type, yours, right, at);
     if (type.is(Type::Kind::optional)) return find(type.item(), yours[0], right[0], at);
@@ -44,6 +53,16 @@ class DifferenceFinder {
   static std::string shown(const Type& type, const Data& value) {
     if (type.is(Type::Kind::text)) return "\"" + excerpt(value.text()) + "\"";
     return type.is(Type::Kind::real) ? to_decimal(value.real()) : excerpt(literal_of(type, value));
+  }
+
+  static std::string first_other_byte(const std::string& yours, const std::string& right,
+                                      const Position& at) {
+    const auto [mine, other] = std::ranges::mismatch(yours, right);
+    if (mine == yours.end() || other == right.end())
+      return fmt::format("{} has {}; it should have {}.", as_subject(at.words()),
+                         counted(yours.size(), "byte"), with_commas(right.size()));
+    return fmt::format("{} has the byte {} at offset {}; it should be {}.", as_subject(at.words()),
+                       in_hex({&*mine, 1}), mine - yours.begin(), in_hex({&*other, 1}));
   }
 
   static std::string unlike(const Type& type, const Data& yours, const Data& right,

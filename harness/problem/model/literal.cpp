@@ -7,10 +7,19 @@
 
 #include "harness/base/support/json.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/problem/model/linked_literal.hpp"
 
 namespace algograde {
 
 std::string literal_of(const Type& type, const Data& value, const LiteralSyntax& syntax) {
+  if (type.is_linked) return linked_literal(type, value);
+  if (type.is_bytes) return in_hex(value.text());
+  if (type.is(Type::Kind::choice)) {
+    std::string call = type.parts[value[0].integer()].name;
+    for (std::size_t f = 1; f < value.size(); ++f)
+      call += " " + literal_of(type.chosen(value).parts[f].type, value[f], syntax);
+    return call;
+  }
   if (type.is(Type::Kind::integer)) return std::to_string(value.integer());
   if (type.is(Type::Kind::boolean)) return std::string(syntax.truth.at(value.integer()));
   if (type.is(Type::Kind::real))
@@ -29,6 +38,29 @@ std::string literal_of(const Type& type, const Data& value, const LiteralSyntax&
   const std::string_view brackets = is_record ? syntax.record : syntax.list;
   return brackets[0] + join(items, ", ") + (brackets == "()" && items.size() == 1 ? "," : "") +
          brackets[1];
+}
+
+std::string in_hex(std::string_view bytes) {
+  constexpr std::string_view kDigits = "0123456789abcdef";
+  std::string text;
+  for (const char byte : bytes) {
+    const auto value = static_cast<unsigned char>(byte);
+    text += {kDigits[value / 16], kDigits[value % 16], ' '};
+  }
+  if (!text.empty()) text.pop_back();
+  return text;
+}
+
+std::optional<std::string> from_hex(std::string_view text) {
+  std::string bytes;
+  for (text = trim(text); !text.empty(); text = trim(text.substr(2))) {
+    unsigned char byte = 0;
+    if (text.size() < 2 ||
+        std::from_chars(text.data(), text.data() + 2, byte, 16).ptr != text.data() + 2)
+      return std::nullopt;
+    bytes += static_cast<char>(byte);
+  }
+  return bytes;
 }
 
 std::string exact_decimal(double number) {

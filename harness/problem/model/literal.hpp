@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include <optional>
 #include "harness/problem/model/type.hpp"
 
 namespace algograde {
@@ -19,6 +20,11 @@ struct LiteralSyntax {
 
 /// `[1, 4]`, `7`, `"abc"`, `[(0.5, 2.0)]`
 std::string literal_of(const Type& type, const Data& value, const LiteralSyntax& syntax = {});
+
+/// "00 61 ff"
+std::string in_hex(std::string_view bytes);
+/// Also takes capitals, and pairs with no space between them.
+std::optional<std::string> from_hex(std::string_view text);
 
 /// The fewest digits that read back as the same number, with no exponent.
 std::string exact_decimal(double number);

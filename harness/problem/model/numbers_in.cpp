@@ -7,8 +7,9 @@ namespace {
 
 template <typename Visit>
 void visit_numbers(const Type& type, const Data& value, const Visit& visit) {
+  if (type.is(Type::Kind::choice)) return visit_numbers(type.chosen(value), value, visit);
   if (type.is_number() || type.is_ranked) {
-    if (!type.is_length) visit(type.values.slot, type.to_number(value));
+    if (!type.is_structural()) visit(type.values.slot, type.to_number(value));
   } else if (type.is(Type::Kind::text)) {
     for (const std::int64_t letter : type.letters_of(value.text())) visit(type.values.slot, letter);
   } else if (type.is_list_of(Type::Kind::integer)) {
@@ -24,7 +25,8 @@ class NumberChanger {
   explicit NumberChanger(const NumberChange& change) : change_(change) {}
 
   Data changed(const Type& type, const Data& value, std::size_t row) {
-    if (type.is_length) return value;
+    if (type.is_structural()) return value;
+    if (type.is(Type::Kind::choice)) return changed(type.chosen(value), value, row);
     if (type.is_number() || type.is_ranked) {
       const std::int64_t before = type.to_number(value);
       const std::int64_t after = changed(type.values, before, row);

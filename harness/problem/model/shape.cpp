@@ -16,6 +16,7 @@ class SlotFinder {
   explicit SlotFinder(std::vector<Slot>& slots) : slots_(slots) {}
 
   void visit(const Type& type, const std::string& name) {
+    if (type.is_tag || type.link != Type::Link::none) return;
     switch (type.kind) {
       case Type::Kind::integer:
       case Type::Kind::real:
@@ -29,6 +30,10 @@ class SlotFinder {
         return visit(type.item(), name);
       case Type::Kind::record:
         return visit_record(type, name);
+      case Type::Kind::choice:
+        add(type.values, "mix", Slot::Role::mix);
+        for (const auto& [method, call] : type.parts) visit_call(call, method);
+        return;
       case Type::Kind::text:
       case Type::Kind::list:
         return visit_sequence(type, name);
@@ -53,6 +58,17 @@ class SlotFinder {
       vertices.role = Slot::Role::vertices;
   }
 
+  /// A number of the constructor's that bounds an argument counts the object's elements.
+  void visit_call(const Type& call, const std::string& method) {
+    visit_record(call, method);
+    for (const auto& [name, type] : call.parts) {
+      const std::optional<Relative>& bound = type.values.at_most;
+      if (!bound || !slots_[bound->slot].is_single) continue;
+      slots_[type.values.slot].role = Slot::Role::vertex;
+      if (!slots_[bound->slot].is_length()) slots_[bound->slot].role = Slot::Role::vertices;
+    }
+  }
+
   void visit_sequence(const Type& type, const std::string& name) {
     if (type.is_ranked) {
       add(type.values, name, Slot::Role::word);
@@ -63,8 +79,11 @@ class SlotFinder {
       slots_[slot].role = Slot::Role::instances;
       return visit(type.item(), "");
     }
-    if (type.length.is_free())
+    if (type.is_list_of(Type::Kind::choice)) {
+      add(type.length.own, name, Slot::Role::length).counts_calls = true;
+    } else if (type.length.is_free()) {
       add(type.length.own, name + "." + unused_length_name(name), Slot::Role::length);
+    }
     if (slot != kNoSlot)
       slots_[slot].role = slots_[slot].is_single ? Slot::Role::length : Slot::Role::row_length;
     lengths_.push_back(slot);

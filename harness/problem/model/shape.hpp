@@ -19,6 +19,7 @@ struct Slot : Quantity {
     word,        ///< the rank of a short word
     codeword,    ///< the same, in a list that is free of prefixes
     vertex,      ///< one end of a graph's edges
+    mix,         ///< which alternative each call of a sequence is
     vertices,    ///< how many a graph has, unless that is a length too
     length,      ///< grows with the instance
     row_length,  ///< of something within a list; it does not grow
@@ -29,6 +30,7 @@ struct Slot : Quantity {
   Role role = Role::number;
   bool is_single = true;  ///< an instance has one of it
   bool counts_edges = false;
+  bool counts_calls = false;
   int decimals = 0;
   /// For a length: how many lists and texts lie within one another where it is used.
   std::size_t dimensions = 1;

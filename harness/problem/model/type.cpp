@@ -13,6 +13,8 @@ bool Type::holds(Kind other) const {
   return holds([&](const Type& type) { return type.is(other); });
 }
 
+const Type& Type::chosen(const Data& value) const { return parts.at(value[0].integer()).type; }
+
 std::optional<std::size_t> Type::find(std::string_view field) const {
   const auto found = std::ranges::find(parts, field, &Field::name);
   return found == parts.end() ? std::nullopt : std::optional<std::size_t>(found - parts.begin());
@@ -60,11 +62,28 @@ Integers Type::letters_of(std::string_view text) const {
   Integers letters;
   letters.reserve(text.size());
   for (const char letter : text)
-    letters.push_back(static_cast<std::int64_t>(alphabet.find(letter)));
+    letters.push_back(static_cast<std::int64_t>(is_bytes ? static_cast<unsigned char>(letter)
+                                                         : alphabet.find(letter)));
   return letters;
 }
 
 Type list_of(Type item) { return {.kind = Type::Kind::list, .parts = {{"", std::move(item)}}}; }
+
+Type bytes_type() {
+  Type bytes{.kind = Type::Kind::text, .is_line = true, .has_outer_spaces = true, .is_bytes = true};
+  for (int byte = 0; byte < 256; ++byte) bytes.alphabet += static_cast<char>(byte);
+  return bytes;
+}
+
+void add_alternative(Type& choice, const std::string& name, std::vector<Field> fields) {
+  const std::int64_t tag = std::ssize(choice.parts);
+  const bool has_fields = !fields.empty();
+  fields.insert(fields.begin(), {"", {.values = {.range = {tag, tag}}, .is_tag = true}});
+  Type record = record_of(std::move(fields));
+  record.layout[0].pieces[0] = {.kind = LayoutLine::Piece::Kind::constant,
+                                .text = has_fields ? name + " " : name};
+  choice.parts.push_back({name, std::move(record)});
+}
 
 Type record_of(std::vector<Field> fields) {
   Type record{.kind = Type::Kind::record, .parts = std::move(fields)};

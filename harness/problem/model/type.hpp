@@ -16,6 +16,10 @@ namespace algograde {
 constexpr std::int64_t kLargestNumber = 4'000'000'000'000'000'000;
 constexpr std::int64_t kLongestList = 2'000'000;
 constexpr std::size_t kNoSlot = SIZE_MAX;
+/// Letters first, so that small cases are easy to read.
+constexpr std::string_view kPrintableAscii =
+    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
+    " !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
 
 /// Both ends are included.
 struct Range {
@@ -98,22 +102,29 @@ struct Field;
 /// What an input or an answer looks like, with its limits and its text form. All that the grader
 /// does with a value is a recursive walk over its type; docs/architecture.md lists the walks.
 struct Type {
-  enum class Kind { integer, real, boolean, text, list, record, optional };
+  enum class Kind { integer, real, boolean, text, list, record, optional, choice };
+  enum class Link { none, forward, back };
+  /// What a call does to the size of an object.
+  enum class Effect { none, adds, removes };
 
   Kind kind = Kind::integer;
-  /// A record's fields, or the one item of a list or of an optional value.
+  /// A record's fields, the one item of a list or of an optional value, or a choice's alternatives.
+  /// Each of those is a record whose first field is its tag, and a choice's value is one of theirs.
   std::vector<Field> parts;
   /// A number itself, a text's letters as positions in its alphabet, or whether a value is present.
   Quantity values;
   Length length;
   std::vector<LayoutLine> layout;  ///< a record always has one
-  std::string declared;            ///< the name of an integer's or a record's type in source code
+  std::string
+      declared;  ///< the name in source code of an integer's or a record's type, or a link's node's
 
   // Integers
   bool is_length = false;  ///< some list or text takes its length from it
   bool is_index = false;   ///< of an answer; `into` says how many indices there are
   bool allows_no_index = false;
   Relative into;
+  bool is_tag = false;     ///< the position of its record among the alternatives of a choice
+  Link link = Link::none;  ///< a node's pointer, as the position of a node in its list
 
   // Reals: `values` counts in steps of 10^-decimals.
   int decimals = 0;
@@ -124,6 +135,8 @@ struct Type {
   bool is_line = false;  ///< it takes the rest of its line, spaces and all
   bool is_row = false;   ///< of a table of letters: a word that starts a line
   bool has_outer_spaces = false;
+  bool is_character = false;  ///< one letter, which code holds as a `char`
+  bool is_bytes = false;      ///< of any values; its text form is in hex
   /// A short word, for which `values` is its rank among all words, shortest first.
   bool is_ranked = false;
 
@@ -131,19 +144,26 @@ struct Type {
   bool sorted = false;
   bool distinct = false;
   bool prefix_free = false;
-  bool any_order = false;  ///< of an answer
+  bool any_order = false;    ///< of an answer
+  bool is_linked = false;    ///< its items are the nodes of a list or a tree; see linked.hpp
+  bool is_constant = false;  ///< code gets those nodes through a pointer to const
   /// The list of the instances in one input, or of their answers.
   bool has_item_per_instance = false;
 
   /// For false and true; or for an absent value, the first alone.
   Words words;
-  std::optional<Graph> graph;  ///< of a record
+  std::optional<Graph> graph;    ///< of a record
+  Effect effect = Effect::none;  ///< of an alternative that is a call
 
   const Type& item() const;
+  /// The alternative of a choice that this value has.
+  const Type& chosen(const Data& value) const;
   bool is(Kind other) const { return kind == other; }
   /// An integer, a real or a bool: one number of `values`.
   bool is_number() const { return kind <= Kind::boolean; }
   bool is_scalar() const { return kind <= Kind::text; }
+  /// An integer that says how the value is put together, and so is no data of its own.
+  bool is_structural() const { return is_length || is_tag || link != Link::none; }
   /// A scalar, or a list of them.
   bool is_flat() const { return is_scalar() || (is(Kind::list) && item().is_scalar()); }
   bool is_list_of(Kind other) const { return is(Kind::list) && item().is(other); }
@@ -171,6 +191,10 @@ struct Field {
 inline const Type& Type::item() const { return parts.front().type; }
 
 Type list_of(Type item);
+/// A text of bytes with any values.
+Type bytes_type();
+/// Adds an alternative that is written as `name`, and then the fields on the same line.
+void add_alternative(Type& choice, const std::string& name, std::vector<Field> fields);
 /// With all its fields on one line.
 Type record_of(std::vector<Field> fields);
 

@@ -12,6 +12,7 @@
 
 #include "harness/base/support/numbers.hpp"
 #include "harness/problem/model/comparison.hpp"
+#include "harness/problem/model/linked.hpp"
 #include "harness/problem/model/literal.hpp"
 #include "harness/problem/model/position.hpp"
 #include "harness/problem/model/scope.hpp"
@@ -57,6 +58,7 @@ class ViolationFinder {
   std::optional<Violation> found;
 
   bool check(const Type& type, const Data& value, const Position& at) {
+    if (type.is_tag || type.link != Type::Link::none) return true;
     switch (type.kind) {
       case Type::Kind::integer:
       case Type::Kind::boolean:
@@ -67,7 +69,9 @@ class ViolationFinder {
         return check_text(type, value.text(), at);
       case Type::Kind::list:
         return check_length(type, value.size(), at) && check_items(type, value, at) &&
-               check_order(type, value, at);
+               check_order(type, value, at) && check_links(type, value, at);
+      case Type::Kind::choice:
+        return check_record(type.chosen(value), value, at);
       case Type::Kind::record:
         return check_record(type, value, at);
       case Type::Kind::optional:
@@ -134,7 +138,7 @@ class ViolationFinder {
   bool check_text(const Type& type, const std::string& text, const Position& at) {
     const std::size_t slot = type.values.slot;
     ++tallies_[slot].seen;
-    if (text.find_first_not_of(type.alphabet) != std::string::npos)
+    if (!type.is_bytes && text.find_first_not_of(type.alphabet) != std::string::npos)
       return fail(fmt::format("{} may hold only the letters {}", at.words(),
                               alphabet_in_words(type.alphabet)),
                   slot);
@@ -183,6 +187,11 @@ class ViolationFinder {
       return blame(repeats[0], "repeats an earlier one; they must be distinct");
     const auto prefix = list.prefix_free ? row_that_is_a_prefix(items.words()) : std::nullopt;
     return !prefix || blame(*prefix, "is a prefix of another");
+  }
+
+  bool check_links(const Type& list, const Data& nodes, const Position& at) {
+    const auto fault = list.is_linked ? fault_in_links(list, nodes) : std::nullopt;
+    return !fault || fail(at.words() + " " + *fault, kNoSlot);
   }
 
   bool check_record(const Type& record, const Data& fields, const Position& at) {

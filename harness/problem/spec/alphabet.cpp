@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "harness/base/support/text.hpp"
+#include "harness/problem/model/type.hpp"
 
 namespace algograde {
 namespace {
@@ -28,6 +29,7 @@ std::string with_ranges_written_out(std::string_view text) {
 }  // namespace
 
 std::string read_alphabet(const Yaml& node) {
+  if (node.is_word("ascii")) return std::string(kPrintableAscii);
   std::string alphabet;
   for (const Yaml& item : node.items()) alphabet += with_ranges_written_out(item.text());
   const std::set<char> letters(alphabet.begin(), alphabet.end());

@@ -5,6 +5,7 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/hash.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/problem/spec/class_reader.hpp"
 #include "harness/problem/spec/spec_reader.hpp"
 #include "harness/problem/spec/support_reader.hpp"
 #include "harness/problem/spec/toolchains.hpp"
@@ -24,7 +25,15 @@ std::vector<std::string> group_names(const std::vector<Spec>& specs) {
 
 /// The keys that may stand at the top of an assignment as well as with one problem.
 void apply_settings(const Yaml& node, Spec& spec) {
-  if (const Yaml* languages = node.find("languages")) spec.languages = read_languages(*languages);
+  if (const Yaml* languages = node.find("languages")) {
+    spec.languages = read_languages(*languages);
+    std::erase_if(spec.languages, [&](const std::string& id) {
+      return (spec.is_class() && id == "c") || (spec.has_tests() && id != "cpp");
+    });
+    if (spec.languages.empty())
+      languages->fail(fmt::format("`{}` can be solved in none of these languages", spec.id));
+    if (spec.is_class()) require_exception_types(spec);
+  }
   if (const Yaml* visibility = node.find("visibility")) {
     for (GroupSpec& group : spec.groups) {
       const Yaml* own = visibility->is_map() ? visibility->find(group.name) : visibility;
@@ -32,10 +41,14 @@ void apply_settings(const Yaml& node, Spec& spec) {
     }
   }
   if (const Yaml* toolchains = node.find("toolchains")) {
-    spec.document.merge(
-        Yaml{.kind = Yaml::Kind::map, .children = {*toolchains}, .file = spec.document.file});
     SpecFiles files(node.file);
-    adopt_folders_in_flags(spec, files);
+    const auto apply_to = [&](Spec& one) {
+      one.document.merge(
+          Yaml{.kind = Yaml::Kind::map, .children = {*toolchains}, .file = one.document.file});
+      adopt_folders_in_flags(one, files);
+    };
+    apply_to(spec);
+    std::ranges::for_each(spec.functions, apply_to);
     spec.fingerprint = files.hash().add(spec.fingerprint).hex();
   }
 }

@@ -1,5 +1,6 @@
 #include "harness/problem/spec/default_groups.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <cstdint>
 #include <string>
@@ -24,6 +25,7 @@ struct DefaultRecipe {
   Part part = Part::whole;
   Distribution distribution = Distribution::uniform;
   Order order = Order::as_drawn;
+  Mix mix = Mix::any;
 };
 
 const std::vector<DefaultRecipe>& recipes_for_types() {
@@ -47,12 +49,26 @@ const std::vector<DefaultRecipe>& recipes_for_types() {
       {"random", "falling", 25, medium, 1000, Part::whole, Distribution::uniform,
        Order::descending},
       {"large", "thousands", 3, thousands, 1000},
-      {"large", "full_range", 1, largest},
+      {"large", "full_range", 1, largest, 0, Part::whole, Distribution::uniform, Order::as_drawn,
+       Mix::waves},
       {"large", "upper_half_falling", 1, largest, 0, Part::upper_half, Distribution::uniform,
-       Order::descending},
-      {"growth", "random", 1, growing},
-      {"growth", "rising", 1, growing, 0, Part::whole, Distribution::uniform, Order::ascending},
-      {"growth", "ties", 1, growing, 3}};
+       Order::descending, Mix::filling},
+      {"growth", "random", 1, growing, 0, Part::whole, Distribution::uniform, Order::as_drawn,
+       Mix::filling},
+      {"growth", "rising", 1, growing, 0, Part::whole, Distribution::uniform, Order::ascending,
+       Mix::filling},
+      {"growth", "ties", 1, growing, 3, Part::whole, Distribution::uniform, Order::as_drawn,
+       Mix::steady}};
+  return recipes;
+}
+
+/// What code that reads a file gets wrong shows on few and on very unevenly used bytes.
+const std::vector<DefaultRecipe>& more_recipes_for_bytes() {
+  using enum Scale;
+  static const std::vector<DefaultRecipe> recipes = {
+      {"large", "skewed", 1, largest, 0, Part::whole, Distribution::skewed},
+      {"large", "one_byte", 1, largest, 0, Part::whole, Distribution::equal},
+      {"large", "small_bytes_first", 1, largest, 0, Part::whole, Distribution::log}};
   return recipes;
 }
 
@@ -70,8 +86,10 @@ const std::vector<DefaultRecipe>& recipes_for_generator() {
 Range counts_at(Scale scale, const Slot& slot) {
   const auto [least, most] = slot.range;
   // The cells of a matrix are the product of its lengths.
-  const std::int64_t few = slot.dimensions == 1 ? 9 : slot.dimensions == 2 ? 5 : 3;
-  const std::int64_t many = slot.dimensions == 1 ? 60 : slot.dimensions == 2 ? 20 : 6;
+  // Half of the calls to an object only fill it.
+  const std::int64_t calls = slot.counts_calls ? 2 : 1;
+  const std::int64_t few = slot.dimensions == 1 ? 9 * calls : slot.dimensions == 2 ? 5 : 3;
+  const std::int64_t many = slot.dimensions == 1 ? 60 * calls : slot.dimensions == 2 ? 20 : 6;
   const std::int64_t small = std::min(least + few, std::max(most / 2, least + 3));
   switch (scale) {
     case Scale::least:
@@ -112,6 +130,7 @@ SlotRecipe steady_number(const InstanceShape& shape, const Slot& slot) {
 
 SlotRecipe slot_recipe(const InstanceShape& shape, const Slot& slot, const DefaultRecipe& wanted) {
   if (slot.is_count() || slot.is(Slot::Role::row_length)) return count_recipe(slot, wanted);
+  if (slot.is(Slot::Role::mix)) return {.range = slot.range, .mix = wanted.mix};
   if (slot.is(Slot::Role::vertex) || slot.is(Slot::Role::codeword) ||
       slot.is(Slot::Role::instances))
     return {slot.range};
@@ -131,9 +150,13 @@ SlotRecipe slot_recipe(const InstanceShape& shape, const Slot& slot, const Defau
 Recipe named_recipe(const Spec& spec, const DefaultRecipe& wanted) {
   Recipe recipe = plain_recipe(spec.instance);
   recipe.name = wanted.name;
-  recipe.count = wanted.count;
+  // Each run of such a case is a process.
+  constexpr std::size_t kFewerWithRuns = 8;
+  recipe.count = spec.runs.empty() ? wanted.count
+                                   : std::max(wanted.count / kFewerWithRuns,
+                                              std::min(wanted.count, kFewerWithRuns));
   recipe.is_default = true;
-  recipe.place = spec.document.at("instance").place();
+  recipe.place = spec.shape_node().place();
   return recipe;
 }
 
@@ -156,6 +179,14 @@ std::vector<Recipe> generated_recipes(const Spec& spec, const DefaultRecipe& wan
 std::vector<Recipe> recipes_of_group(const Spec& spec, const std::string& group) {
   const InstanceShape& shape = spec.instance;
   std::vector<DefaultRecipe> table = spec.generator ? recipes_for_generator() : recipes_for_types();
+  if (!spec.generator && shape.type.holds(&Type::is_bytes))
+    std::ranges::copy(more_recipes_for_bytes(), std::back_inserter(table));
+  if (spec.is_class())
+    table.push_back({.group = "edge",
+                     .name = "two_objects",
+                     .count = 40,
+                     .width = 30,
+                     .mix = Mix::two_objects});
   // A recipe for a single input gets as many instances as fit.
   if (shape.repeats()) table.push_back({"edge", "most_instances", 1, Scale::tiny, 30});
   std::vector<Recipe> recipes;
@@ -174,13 +205,27 @@ std::vector<Recipe> recipes_of_group(const Spec& spec, const std::string& group)
 
 }  // namespace
 
+std::vector<Recipe> default_leak_recipes(const Spec& spec) {
+  if (spec.instance.slots.empty()) return {named_recipe(spec, {.name = "no_input"})};
+  constexpr std::size_t kMostOfEach = 20;
+  std::vector<Recipe> recipes;
+  for (const char* group : {"edge", "small", "random"}) {
+    for (Recipe& recipe : recipes_of_group(spec, group)) {
+      recipe.name = fmt::format("{}_{}", group, recipe.name);
+      recipe.count = std::min(recipe.count, kMostOfEach);
+      recipes.push_back(std::move(recipe));
+    }
+  }
+  return recipes;
+}
+
 std::vector<GroupSpec> default_groups(const Spec& spec, bool has_growth) {
   std::vector<std::pair<std::string, double>> points = {
       {"examples", 10}, {"edge", 15}, {"small", 30}, {"random", 25}, {"large", 20}};
   if (has_growth)
     points = {{"examples", 10}, {"edge", 15},  {"small", 25},
               {"random", 20},   {"large", 15}, {"growth", 15}};
-  const std::string place = spec.document.at("instance").place();
+  const std::string place = spec.shape_node().place();
   if (spec.instance.slots.empty()) {
     return {{.name = "answer",
              .points = 100,

@@ -10,6 +10,7 @@
 #include "harness/problem/spec/bound_reader.hpp"
 #include "harness/problem/spec/default_groups.hpp"
 #include "harness/problem/spec/recipe_reader.hpp"
+#include "harness/problem/spec/suite_reader.hpp"
 
 namespace algograde {
 namespace {
@@ -29,8 +30,10 @@ GrowthBound read_growth(const Yaml& node, const InstanceShape& shape) {
     up_to = node.find("up_to");
   }
   const Yaml& bound = node.is_map() ? node.at("bound") : node;
-  return {bound.text(), exponent_of(bound, shape),
-          shape.sizes().clamp(up_to != nullptr ? up_to->integer(1, kLongestList) : 32'000)};
+  const bool is_per_call = shape.type.holds(Type::Kind::choice);
+  return {bound.text(), exponent_of(bound, shape) + (is_per_call ? 1 : 0),
+          shape.sizes().clamp(up_to != nullptr ? up_to->integer(1, kLongestList) : 32'000),
+          is_per_call};
 }
 
 void check_recipes(const Yaml& node, const GroupSpec& group, const InstanceShape& shape) {
@@ -67,7 +70,12 @@ void check_recipes(const Yaml& node, const GroupSpec& group, const InstanceShape
 void read_group(const Yaml& node, Spec& spec, SpecFiles& files, GroupSpec& group) {
   if (!is_identifier(replace_all(node.key, "-", "_")))
     node.fail("a group's name starts with a letter and has letters, digits, _ and -");
-  node.allow_only({"points", "visibility", "cpu_seconds", "cases", "growth"});
+  const bool has_tests = node.find("tests") != nullptr || !spec.has_instance();
+  if (has_tests) {
+    node.allow_only({"points", "visibility", "cpu_seconds", "leaks", "tests", "filter", "partial"});
+  } else {
+    node.allow_only({"points", "visibility", "cpu_seconds", "leaks", "cases", "growth"});
+  }
   const bool is_new = group.place.empty();
   group.place = node.place();
   if (is_new || node.find("points") != nullptr)
@@ -76,7 +84,16 @@ void read_group(const Yaml& node, Spec& spec, SpecFiles& files, GroupSpec& group
     group.visibility = read_visibility(*visibility);
   if (const Yaml* cpu = node.find("cpu_seconds"))
     group.cpu_seconds = std::min(spec.limits.cpu_seconds, cpu->number(0.1, 600));
-  if (is_new || node.find("cases") != nullptr)
+  group.finds_leaks = node.flag("leaks");
+  if (has_tests) {
+    group.suite = read_suite(node, files);
+    group.recipes.clear();
+    group.growth.reset();
+    return;
+  }
+  if (is_new && group.finds_leaks && node.find("cases") == nullptr)
+    group.recipes = default_leak_recipes(spec);
+  if (group.recipes.empty() || node.find("cases") != nullptr)
     group.recipes = read_recipes(node.at("cases"), spec, files, std::move(group.recipes));
   if (const Yaml* growth = node.find("growth")) group.growth = read_growth(*growth, spec.instance);
   check_recipes(node, group, spec.instance);
@@ -84,7 +101,8 @@ void read_group(const Yaml& node, Spec& spec, SpecFiles& files, GroupSpec& group
 
 /// A new name that lacks the keys of a whole group is most likely a mistyped override.
 void refuse_mistyped_override(const Yaml& node, const std::vector<GroupSpec>& groups) {
-  if (groups.empty() || (node.is_map() && node.find("cases") != nullptr)) return;
+  const auto has = [&](const char* key) { return node.is_map() && node.find(key) != nullptr; };
+  if (groups.empty() || has("cases") || has("tests") || has("leaks")) return;
   Words names;
   for (const GroupSpec& group : groups) names.push_back(group.name);
   node.fail(fmt::format(
@@ -97,8 +115,9 @@ Yaml entry_at(const Yaml& origin, const std::string& key, std::vector<Yaml> entr
 }
 
 /// The top-level `examples` and `growth` are short for entries under `groups`.
-Yaml groups_with_shorthands(const Yaml& document) {
-  Yaml groups = entry_at(document.at("instance"), "groups", {});
+Yaml groups_with_shorthands(const Spec& spec) {
+  const Yaml& document = spec.document;
+  Yaml groups = entry_at(spec.shape_node(), "groups", {});
   if (const Yaml* examples = document.find("examples")) {
     Yaml input = *examples;
     input.key = "input";
@@ -132,7 +151,7 @@ void read_groups(Spec& spec, SpecFiles& files) {
   if (has_defaults) groups = default_groups(spec, document.find("growth") != nullptr);
   if (document.find("examples") != nullptr) groups[0].recipes.clear();
 
-  const Yaml written = has_defaults ? groups_with_shorthands(document) : document.at("groups");
+  const Yaml written = has_defaults ? groups_with_shorthands(spec) : document.at("groups");
   for (const Yaml& node : written.entries()) {
     auto group = std::ranges::find(groups, node.key, &GroupSpec::name);
     if (node.is_word("none")) {
@@ -147,8 +166,7 @@ void read_groups(Spec& spec, SpecFiles& files) {
   }
   if (groups.empty()) written.fail("a spec needs at least one group");
   for (const GroupSpec& group : groups) {
-    if (written.find(group.name) == nullptr)
-      check_recipes(document.at("instance"), group, spec.instance);
+    if (written.find(group.name) == nullptr) check_recipes(spec.shape_node(), group, spec.instance);
   }
   spec.groups = std::move(groups);
 }

@@ -74,6 +74,10 @@ class ReadabilityCheck {
 
   void check_bare(const Type& type, const Around& around, const std::string& name) {
     if (type.is_length) known_.insert(type.values.slot);
+    if (type.is_linked) {
+      if (!around.ends_line) refuse(name, "has nodes, so nothing may follow it on its line");
+      return;
+    }
     if (type.is(Type::Kind::optional)) check_optional(type, around, name);
     if (type.is_line && !around.ends_line)
       refuse(name, "is a whole line of text, so nothing may follow it on its line");
@@ -121,6 +125,7 @@ class ReadabilityCheck {
   }
 
   static bool may_take_no_line(const Type& type) {
+    if (type.is_linked) return false;
     if (type.is(Type::Kind::list))
       return (may_be_blank(type) && has_line_per_item(type)) ||
              (!type.length.is_counted() && may_take_no_line(type.item()));

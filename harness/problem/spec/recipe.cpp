@@ -10,6 +10,12 @@ constexpr Int128 kCountless = Int128{1} << 90;
 
 Int128 cells_in(Int128 copies, const Type& type, const InstanceShape& shape, const Recipe& recipe) {
   if (type.is_number() || type.is_ranked) return copies;
+  if (type.is(Type::Kind::choice)) {
+    Int128 most = 0;
+    for (const Field& part : type.parts)
+      most = std::max(most, cells_in(copies, part.type, shape, recipe));
+    return most;
+  }
   if (type.is(Type::Kind::list) || type.is(Type::Kind::text)) {
     const std::size_t slot = type.length.named ? type.length.named->slot : type.length.own.slot;
     copies *= slot == kNoSlot ? type.length.own.range.max : recipe.slots[slot].range.max;

@@ -20,9 +20,20 @@ enum class Distribution {
   fibonacci,    ///< 1 1 2 3 5 ..., for the deepest trees
   powers,       ///< 1 2 4 8 ...
   alternating,  ///< high and low by turns, with an occasional slip
+  skewed,       ///< each number about 1.6 times as often as the next, for the longest codewords
 };
 
 enum class Order { as_drawn, shuffled, ascending, descending, peak, valley };
+
+/// How the methods of a class follow one another.
+enum class Mix {
+  any,          ///< one of the others for each case
+  even,         ///< adding, removing and looking are equally likely
+  waves,        ///< the object grows, empties and grows again
+  filling,      ///< first all that adds, and then the rest
+  steady,       ///< it grows to a power of two, and then goes up and down across that
+  two_objects,  ///< as `any`, and switching between two objects
+};
 
 /// How to draw the numbers of one slot.
 struct SlotRecipe {
@@ -36,6 +47,7 @@ struct SlotRecipe {
   std::optional<Range> gap;
   /// If set, reals have no more decimal places than this.
   std::optional<int> decimals;
+  Mix mix = Mix::any;
 };
 
 /// Ties two columns together by the ratio of the first to the second.

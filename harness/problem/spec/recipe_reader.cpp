@@ -85,6 +85,10 @@ class RecipeReader {
     recipe.kind = count != nullptr && count->is_word("every") ? Recipe::Kind::every
                   : spec_.generator && !sets_values           ? Recipe::Kind::generated
                                                               : Recipe::Kind::drawn;
+    if (recipe.kind == Recipe::Kind::every && shape_.type.holds([](const Type& type) {
+          return type.is_linked || type.is(Type::Kind::choice);
+        }))
+      count->fail("calls and nodes cannot be listed with `count: every`; give a number");
     read_generator_kinds(node, recipe);
     if (node.find("instances") == nullptr) fit_instances(recipe, shape_);
     return recipe;
@@ -115,6 +119,10 @@ class RecipeReader {
   }
 
   void read_slot(const Yaml& node, const Slot& slot, SlotRecipe& recipe) {
+    if (slot.is(Slot::Role::mix)) {
+      recipe.mix = static_cast<Mix>(node.choice(mix_names()));
+      return;
+    }
     if (!node.is_map()) {
       recipe = {read_range(node, slot.range, slot.decimals)};
       return;
@@ -185,13 +193,18 @@ const std::vector<std::string>& recipe_keys() {
 }
 
 const std::vector<std::string>& distribution_names() {
-  static const Words names = {"uniform",  "log",       "equal",  "few",
-                              "extremes", "fibonacci", "powers", "alternating"};
+  static const Words names = {"uniform",   "log",    "equal",       "few",   "extremes",
+                              "fibonacci", "powers", "alternating", "skewed"};
   return names;
 }
 
 const std::vector<std::string>& order_names() {
   static const Words names = {"as_drawn", "shuffled", "ascending", "descending", "peak", "valley"};
+  return names;
+}
+
+const std::vector<std::string>& mix_names() {
+  static const Words names = {"any", "even", "waves", "filling", "steady", "two_objects"};
   return names;
 }
 

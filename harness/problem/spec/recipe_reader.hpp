@@ -10,9 +10,10 @@ namespace algograde {
 /// Keys of a recipe that are not fields, and so cannot be the names of fields.
 const std::vector<std::string>& recipe_keys();
 
-/// The words for each Distribution, Order and RatioRecipe::Kind.
+/// The words for each Distribution, Order, Mix and RatioRecipe::Kind.
 const std::vector<std::string>& distribution_names();
 const std::vector<std::string>& order_names();
+const std::vector<std::string>& mix_names();
 const std::vector<std::string>& ratio_shape_names();
 
 /// Reads a `cases` map over the recipes in `defaults`, which it may change key by key or remove.

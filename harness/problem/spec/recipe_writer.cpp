@@ -49,6 +49,7 @@ Yaml recipe_as_yaml(const Recipe& recipe, const InstanceShape& shape) {
   if (recipe.kind == Recipe::Kind::generated && !shape.one().find("kind"))
     map.children.push_back(yaml_list("kind", recipe.generator_kinds));
   for (const Slot& slot : shape.slots) {
+    add_choice(map, slot.name, recipe.slots[slot.slot].mix, mix_names());
     Yaml entry = slot_as_yaml(recipe.slots[slot.slot], slot, shape);
     if (!entry.children.empty()) map.children.push_back(std::move(entry));
   }

@@ -86,6 +86,15 @@ SpecFile read_source(const Yaml& node, const Spec& spec, SpecFiles& files) {
   return source;
 }
 
+void check_model(const Yaml& node, const Spec& spec) {
+  const std::string language =
+      solution_toolchain(spec.reference->name, spec).value_or(Toolchain()).id;
+  if (language.empty() || language == "c")
+    node.fail("the reference of a class is in C++, Python or Java");
+  for (const ExceptionSpec& exception : spec.exceptions)
+    spec.document.at("class").at("exceptions").at(exception.name).at(language);
+}
+
 void read_wrong_methods(const Yaml& methods, Spec& spec, SpecFiles& files) {
   for (const Yaml& node : methods.entries()) {
     node.allow_only({"source", "habit", "hint"});
@@ -118,13 +127,16 @@ void read_solutions(Spec& spec, SpecFiles& files) {
           fmt::format("{}: `{}` has no effect without a `checker`", node->place(), key));
   }
   if (document.find("oracle") != nullptr) return read_oracle(spec);
-  // A handout says `reference: none`; its cases then come with their answers.
-  if (const Yaml& reference = document.at("reference"); !reference.is_word("none"))
-    spec.reference = read_source(reference, spec, files);
   if (const Yaml* checker = document.find("checker")) {
     spec.checker = files.read(*checker);
     read_goal(document, spec);
   }
+  // A handout says `reference: none`; its cases then come with their answers.
+  const Yaml* reference =
+      spec.needs_no_reference() ? document.find("reference") : &document.at("reference");
+  if (reference != nullptr && !reference->is_word("none"))
+    spec.reference = read_source(*reference, spec, files);
+  if (spec.is_class() && spec.reference) check_model(*reference, spec);
   if (const Yaml* methods = document.find("wrong_methods"))
     read_wrong_methods(*methods, spec, files);
 }

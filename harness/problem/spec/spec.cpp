@@ -2,6 +2,7 @@
 
 #include "harness/base/support/text.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace algograde {
@@ -24,6 +25,27 @@ std::string Spec::digits_needed() const {
   if (is_judged_by_value() && !one_answer().is_scalar()) return "12 decimal places";
   return tolerance.absolute > 0 ? counted(digits, "decimal place")
                                 : counted(digits + 1, "significant digit");
+}
+
+bool Spec::has_preconditions() const {
+  return std::ranges::any_of(methods,
+                             [](const MethodSpec& method) { return !method.precondition.empty(); });
+}
+
+bool Spec::has_tests() const { return std::ranges::any_of(groups, &GroupSpec::has_tests); }
+
+bool Spec::is_plain() const {
+  const auto is_special = [](const Type& type) { return type.is_linked || type.is_character; };
+  return has_instance() && !is_class() && runs.empty() && !has_tests() && source.empty() &&
+         !instance.type.holds(is_special) && !answer.holds(is_special);
+}
+
+const Yaml& Spec::shape_node() const {
+  for (const char* key : {"instance", "class"}) {
+    if (const Yaml* node = functions.empty() && document.is_map() ? document.find(key) : nullptr)
+      return *node;
+  }
+  return document;
 }
 
 double Spec::max_score() const {

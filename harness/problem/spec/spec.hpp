@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include <map>
 #include "harness/problem/forms/answer_text.hpp"
 #include "harness/problem/model/answer.hpp"
 #include "harness/problem/spec/recipe.hpp"
@@ -20,11 +21,28 @@ enum class Visibility { everything, verdict_only, nothing };
 const std::vector<std::string>& visibility_names();
 Visibility read_visibility(const Yaml& node);
 
+/// A source file that belongs to a spec.
+struct SpecFile {
+  std::string name;
+  std::string content;
+};
+
+/// The GoogleTest tests of a group.
+struct SuiteSpec {
+  std::vector<SpecFile> sources;  ///< none for a group of cases
+  std::vector<SpecFile> headers;  ///< for those alone, and not for solutions
+  std::string filter = "*";
+  bool gives_part_marks = false;  ///< each test has an equal share of the points
+};
+
 /// The growth that a group allows.
 struct GrowthBound {
   std::string bound;  ///< as students read it: "n log n"
   double exponent = 1;
   std::int64_t counted_up_to = 0;  ///< the largest size at which steps are counted
+  bool is_per_call = false;        ///< `bound` is for one call, and `exponent` for all together
+
+  std::string in_words() const { return is_per_call ? bound + " a call, amortised" : bound; }
 };
 
 struct GroupSpec {
@@ -35,6 +53,10 @@ struct GroupSpec {
   std::vector<Recipe> recipes;
   std::optional<GrowthBound> growth;  ///< if set, each recipe is a shape to run at several sizes
   std::string place;                  ///< "file:line", for faults found only while generating
+  SuiteSpec suite;
+  bool finds_leaks = false;
+
+  bool has_tests() const { return !suite.sources.empty(); }
 };
 
 /// For one case.
@@ -51,13 +73,40 @@ struct FunctionSpec {
   std::optional<std::size_t> changes;
 };
 
-enum class Interface { either, function, program };
+/// The call that goes on with a second object of the class, or again with the first.
+constexpr const char* kSwitchObject = "switch_object";
 
-/// A source file that belongs to a spec.
-struct SpecFile {
+struct ExceptionSpec {
   std::string name;
-  std::string content;
+  std::map<std::string, std::string> types;  ///< by the language's id
 };
+
+/// What the types of a class's calls and results do not say of one method.
+struct MethodSpec {
+  std::vector<std::size_t> throws;  ///< positions among the class's exceptions
+  std::string precondition;         ///< in words. The reference knows when it holds
+};
+
+struct ArgumentSpec {
+  std::string text;
+  std::optional<std::size_t> field;  ///< of the instance, whose value stands in for `text`
+};
+
+/// One start of a program. Values are numbered: the instance's fields, and then the outputs of the
+/// runs in turn.
+struct RunSpec {
+  struct File {
+    std::string name;
+    std::size_t value = 0;
+  };
+  std::vector<ArgumentSpec> arguments;
+  std::vector<File> reads;
+  std::vector<File> writes;
+  std::optional<std::size_t> input;   ///< on standard input
+  std::optional<std::size_t> prints;  ///< what its standard output becomes
+};
+
+enum class Interface { either, function, program };
 
 /// One of the course's own files, which solutions may use.
 struct SupportFile : SpecFile {
@@ -93,6 +142,18 @@ struct Spec {
   std::vector<GroupSpec> groups;
   std::vector<Recipe> probes;  ///< small instances that tell the wrong methods apart
 
+  // At most one of these three is not empty.
+  /// Of the class that `function` names, in the order of the alternatives of its calls.
+  std::vector<MethodSpec> methods;
+  std::vector<RunSpec> runs;
+  /// One for each of `groups`, which gives its points only if all of that function's own pass.
+  std::vector<Spec> functions;
+
+  std::vector<ExceptionSpec> exceptions;
+  std::map<std::string, Words> bans;  ///< by the language's id
+  std::string source;                 ///< the name of the student's file, if not the usual one
+  std::optional<SpecFile> stub;       ///< the course's own
+
   std::string oracle;  ///< the id of a compiled-in problem, or empty
   std::optional<SpecFile> reference;
   std::optional<SpecFile> checker;
@@ -117,6 +178,17 @@ struct Spec {
   std::vector<std::string> warnings;
 
   double max_score() const;
+  bool is_class() const { return !methods.empty(); }
+  bool has_preconditions() const;
+  bool has_tests() const;
+  /// False for one that has only tests, or several functions.
+  bool has_instance() const { return &shape_node() != &document; }
+  /// Whether it is one function or program in a file of the usual name, over plain values.
+  bool is_plain() const;
+  /// Where the instance is described, for messages.
+  const Yaml& shape_node() const;
+  /// Whether the checker alone can judge the answer to any instance.
+  bool needs_no_reference() const { return !runs.empty() && checker && goal == Goal::any; }
   /// Whether an answer is judged by a value that is worked out from it, so that several can be
   /// right.
   bool is_judged_by_value() const {

@@ -16,7 +16,8 @@ constexpr std::size_t kMostAncestors = 8;
 
 /// Settled before any merging, so that the `groups` of a spec that extends this one only override.
 Yaml with_groups_implied(Yaml document) {
-  if (document.find("groups") == nullptr && document.find("default_groups") == nullptr) {
+  if (document.find("groups") == nullptr && document.find("default_groups") == nullptr &&
+      document.find("functions") == nullptr) {
     document.children.push_back(
         {Yaml::Kind::scalar, "default_groups", "true", {}, document.file, document.line});
   }
@@ -28,6 +29,7 @@ void remember_conventions(const Yaml& child, Yaml& parent) {
   const Yaml* reference = child.find("reference");
   if (reference != nullptr && !reference->is_word("none")) return parent.erase("written_for");
   if (parent.find("reference") == nullptr || parent.find("written_for") != nullptr) return;
+  if (parent.find("instance") == nullptr || parent.find("functions") != nullptr) return;
   const Yaml* function = parent.find("function");
   const bool is_named_by_id =
       function == nullptr || (function->is_map() && function->find("name") == nullptr);
@@ -50,7 +52,8 @@ const std::vector<std::string>& spec_keys() {
       "limits",     "groups",         "probes",    "oracle",      "reference",
       "checker",    "wrong_methods",  "goal",      "toolchains",  "examples",
       "growth",     "default_groups", "objective", "written_for", "instances",
-      "support",    "generator",      "valid"};
+      "support",    "generator",      "valid",     "class",       "functions",
+      "runs",       "banned",         "source",    "stub"};
   return keys;
 }
 

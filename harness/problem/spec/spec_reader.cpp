@@ -7,12 +7,17 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/problem/spec/alphabet.hpp"
+#include "harness/problem/spec/ban_reader.hpp"
+#include "harness/problem/spec/class_reader.hpp"
+#include "harness/problem/spec/function_documents.hpp"
 #include "harness/problem/spec/group_reader.hpp"
 #include "harness/problem/spec/quantity_reader.hpp"
 #include "harness/problem/spec/recipe_reader.hpp"
+#include "harness/problem/spec/runs_reader.hpp"
 #include "harness/problem/spec/shape_reader.hpp"
 #include "harness/problem/spec/solution_reader.hpp"
 #include "harness/problem/spec/spec_document.hpp"
+#include "harness/problem/spec/suite_reader.hpp"
 #include "harness/problem/spec/support_reader.hpp"
 #include "harness/problem/spec/toolchains.hpp"
 
@@ -95,13 +100,42 @@ void read_rules(const Yaml& document, Spec& spec) {
   }
   if (const Yaml* file = document.find("input_file")) {
     spec.input_file = file->text();
-    if (spec.input_file.empty() || spec.input_file.starts_with('.') ||
-        shell_quote(spec.input_file) != spec.input_file || contains(spec.input_file, "/"))
+    if (!is_plain_file_name(spec.input_file))
       file->fail("`input_file` is a plain file name, such as input.txt");
+  }
+}
+
+/// The keys that mean the same for every kind of problem.
+void read_common_keys(Spec& spec, SpecFiles& files) {
+  const Yaml& document = spec.document;
+  spec.id = read_id(document.at("id"));
+  spec.title = document.find("title") != nullptr ? document.at("title").text() : spec.id;
+  if (const Yaml* statement = document.find("statement")) {
+    const bool names_file =
+        statement->text().ends_with(".md") && !contains(statement->scalar, "\n");
+    spec.statement = names_file ? files.read(*statement).content : statement->scalar;
   }
   if (const Yaml* languages = document.find("languages"))
     spec.languages = read_languages(*languages);
   if (const Yaml* limits = document.find("limits")) spec.limits = read_limits(*limits);
+  if (const Yaml* bans = document.find("banned")) spec.bans = read_bans(*bans);
+  if (const Yaml* source = document.find("source")) {
+    if (!is_plain_file_name(spec.source = source->text()) || !solution_toolchain(spec.source, spec))
+      source->fail("`source` is the plain name of a file in one of the spec's languages");
+    spec.ancestors.push_back(fs::path(spec.source).stem().string());
+  }
+  if (const Yaml* stub = document.find("stub")) {
+    spec.stub = files.read(*stub);
+    if (!solution_toolchain(spec.stub->name, spec))
+      stub->fail("`stub` is a source file in one of the spec's languages");
+  }
+}
+
+void refuse_keys(const Yaml& document, const Words& keys, const char* kind) {
+  for (const std::string& key : keys) {
+    if (const Yaml* node = document.find(key))
+      node->fail(fmt::format("a spec with {} takes no `{}`", kind, key));
+  }
 }
 
 void show_all_digits(Type& type) {
@@ -145,30 +179,85 @@ void note_earlier_layouts(const Yaml& document, const Ancestry& ancestry, SpecFi
   }
 }
 
+void read_function_or_program(Spec& spec, const Ancestry& ancestry, SpecFiles& files) {
+  const Yaml& document = spec.document;
+  const Yaml* runs = document.find("runs");
+  spec.instance = read_instance_shape(document, spec.warnings);
+  note_earlier_layouts(document, ancestry, files);
+  if (runs == nullptr || document.find("answer") != nullptr) read_answer(document, spec);
+  spec.function = read_function(document.find("function"), spec.id, spec);
+  read_rules(document, spec);
+  if (runs != nullptr) {
+    refuse_keys(document, {"instances", "function", "input_file", "oracle"}, "`runs`");
+    if (spec.interface == Interface::function) runs->fail("`runs` is for a program");
+    read_runs(*runs, spec);
+  } else if (spec.instance.type.holds(&Type::is_bytes) || spec.answer.holds(&Type::is_bytes)) {
+    spec.shape_node().fail("`bytes` are the contents of a file, so the spec needs `runs`");
+  }
+}
+
+Spec read_merged(Yaml merged, const Ancestry& ancestry, const std::string& top_file);
+
+void read_functions(Spec& spec, const std::string& top_file, SpecFiles& files) {
+  constexpr std::size_t kMostFunctions = 16;
+  const Yaml& functions = spec.document.at("functions");
+  if (functions.entries().empty() || functions.entries().size() > kMostFunctions)
+    functions.fail(fmt::format("a spec has from 1 to {} functions", kMostFunctions));
+  spec.interface = Interface::function;
+  for (const Yaml& entry : functions.entries()) {
+    const Spec& function = spec.functions.emplace_back(
+        read_merged(document_of_function(spec.document, entry), {}, top_file));
+    if (function.has_tests()) entry.fail("a function's groups have cases, and no `tests`");
+    const Yaml* visibility = entry.find("visibility");
+    spec.groups.push_back({.name = entry.key,
+                           .points = entry.at("points").number(0, 1'000'000),
+                           .visibility = visibility != nullptr ? read_visibility(*visibility)
+                                                               : Visibility::everything,
+                           .cpu_seconds = spec.limits.cpu_seconds,
+                           .place = entry.place()});
+    if (std::ranges::count(function.groups, Visibility::everything, &GroupSpec::visibility) <
+        std::ssize(function.groups))
+      entry.fail("give `visibility` to the whole function, and not to its groups");
+    spec.warnings.insert(spec.warnings.end(), function.warnings.begin(), function.warnings.end());
+    files.hash().add(function.fingerprint);
+  }
+}
+
 Spec read_merged(Yaml merged, const Ancestry& ancestry, const std::string& top_file) {
   Spec spec{.ancestors = ancestry.ids, .document = std::move(merged)};
   const Yaml& document = spec.document;
   SpecFiles files(top_file);
-  spec.id = read_id(document.at("id"));
-  spec.title = document.find("title") != nullptr ? document.at("title").text() : spec.id;
-  if (const Yaml* statement = document.find("statement")) {
-    const bool names_file =
-        statement->text().ends_with(".md") && !contains(statement->scalar, "\n");
-    spec.statement = names_file ? files.read(*statement).content : statement->scalar;
+  read_common_keys(spec, files);
+  const Words keys_of_instance = {"instances",  "layout",    "graph",     "answer", "function",
+                                  "index_base", "interface", "prompts",   "runs",   "input_file",
+                                  "oracle",     "checker",   "generator", "valid"};
+  if (document.find("functions") != nullptr) {
+    refuse_keys(document,
+                {"class", "runs", "groups", "default_groups", "function", "interface", "instances",
+                 "oracle"},
+                "`functions`");
+    read_functions(spec, top_file, files);
+  } else if (const Yaml* described = document.find("class")) {
+    refuse_keys(document, keys_of_instance, "a `class`");
+    refuse_keys(document, {"instance"}, "a `class`");
+    read_class(*described, spec);
+  } else if (document.find("instance") == nullptr && names_tests(document)) {
+    refuse_keys(document, keys_of_instance, "only `tests`");
+    refuse_keys(document, {"probes", "wrong_methods", "default_groups"}, "only `tests`");
+  } else {
+    read_function_or_program(spec, ancestry, files);
   }
-  spec.instance = read_instance_shape(document, spec.warnings);
-  note_earlier_layouts(document, ancestry, files);
-  read_answer(document, spec);
-  spec.function = read_function(document.find("function"), spec.id, spec);
-  read_rules(document, spec);
   if (const Yaml* support = document.find("support")) read_support(*support, spec, files);
   adopt_folders_in_flags(spec, files);
-  read_solutions(spec, files);
-  read_case_sources(spec, files);
-  if (document.find("written_for") != nullptr) as_its_sources_see_it(spec);
-  read_groups(spec, files);
-  if (const Yaml* probes = document.find("probes"))
-    spec.probes = read_recipes(*probes, spec, files);
+  if (spec.functions.empty()) {
+    read_solutions(spec, files);
+    read_case_sources(spec, files);
+    if (document.find("written_for") != nullptr) as_its_sources_see_it(spec);
+    read_groups(spec, files);
+    if (const Yaml* probes = document.find("probes"))
+      spec.probes = read_recipes(*probes, spec, files);
+  }
+  if (spec.has_tests()) settle_suite_keys(spec);
   spec.fingerprint = files.hash().add(document.dump()).hex();
   return spec;
 }
@@ -217,7 +306,7 @@ Spec read_spec(const Yaml& top) {
     if (!spell_out_alphabets(merged, Hyphen::is_a_letter)) throw;
     try {
       Spec spec = read_merged(merged, ancestry, top.file);
-      spec.warnings.push_back(merged.at("instance").place() +
+      spec.warnings.push_back(spec.shape_node().place() +
                               ": the spec fits only if each hyphen in an `alphabet` is a letter, "
                               "so it is read that way");
       return spec;

@@ -96,6 +96,7 @@ std::vector<Toolchain> toolchains_needed(const std::vector<Spec>& specs) {
   std::set<std::string> ids;
   for (const Spec& spec : specs) {
     for (const Toolchain& toolchain : toolchains_accepted(spec)) ids.insert(toolchain.id);
+    for (const Toolchain& toolchain : toolchains_needed(spec.functions)) ids.insert(toolchain.id);
     const auto add = [&](const SpecFile& file) {
       if (const auto own = toolchain_for(file.name, toolchains_of(spec))) ids.insert(own->id);
     };
@@ -107,6 +108,9 @@ std::vector<Toolchain> toolchains_needed(const std::vector<Spec>& specs) {
   }
   std::vector<Toolchain> needed = read_toolchains();
   std::erase_if(needed, [&](const Toolchain& toolchain) { return !ids.contains(toolchain.id); });
+  const auto cpp = std::ranges::find(needed, "cpp", &Toolchain::id);
+  if (cpp != needed.end() && std::ranges::any_of(specs, &Spec::has_tests))
+    cpp->packages.insert(cpp->packages.end(), kSuitePackages.begin(), kSuitePackages.end());
   return needed;
 }
 
@@ -125,6 +129,28 @@ std::vector<std::string> read_languages(const Yaml& node) {
   }
   if (languages.empty()) node.fail("`languages` names no language");
   return languages;
+}
+
+bool is_cpp_header(const fs::path& file) {
+  return lower_case(file.extension().string()).starts_with(".h") &&
+         std::ranges::count(read_toolchains()[0].other_extensions,
+                            lower_case(file.extension().string())) > 0;
+}
+
+std::optional<Toolchain> solution_toolchain(const fs::path& file, const Spec& spec) {
+  const std::vector<Toolchain> known = toolchains_of(spec);
+  const bool takes_header = spec.document.find("class") != nullptr || is_cpp_header(spec.source);
+  return takes_header && is_cpp_header(file) ? known[0] : toolchain_for(file, known);
+}
+
+std::string solution_name(const Spec& spec, const Toolchain& toolchain) {
+  if (spec.source.empty())
+    return (spec.is_class() && toolchain.id == "java" ? spec.function.name : spec.id) +
+           toolchain.extensions[0];
+  const std::optional<Toolchain> own = solution_toolchain(spec.source, spec);
+  return own && own->id == toolchain.id
+             ? spec.source
+             : fs::path(spec.source).stem().string() + toolchain.extensions[0];
 }
 
 std::optional<Toolchain> toolchain_for(const fs::path& file, const std::vector<Toolchain>& known) {

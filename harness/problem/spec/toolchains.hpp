@@ -4,10 +4,15 @@
 #include <string>
 #include <vector>
 
+#include <array>
 #include "harness/base/support/files.hpp"
 #include "harness/problem/spec/spec.hpp"
 
 namespace algograde {
+
+/// What a GoogleTest suite needs beside a compiler.
+constexpr std::array<const char*, 3> kSuitePackages = {"libgtest-dev", "libgmock-dev",
+                                                       "librapidcheck-dev"};
 
 /// A language's toolchain.yaml, after the instructor's overrides.
 struct Toolchain {
@@ -44,6 +49,15 @@ std::vector<std::string> ids_of(const std::vector<Toolchain>& toolchains);
 
 /// The language ids that a `languages` list names.
 std::vector<std::string> read_languages(const Yaml& node);
+
+bool is_cpp_header(const fs::path& file);
+
+/// The language of a file that could be a solution to the spec. A class or a suite of tests may
+/// take a header.
+std::optional<Toolchain> solution_toolchain(const fs::path& file, const Spec& spec);
+
+/// What a student should call the solution in this language.
+std::string solution_name(const Spec& spec, const Toolchain& toolchain);
 
 /// The language of a file, by its extension in any letter case.
 std::optional<Toolchain> toolchain_for(const fs::path& file, const std::vector<Toolchain>& known);

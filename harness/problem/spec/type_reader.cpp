@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 
+#include <utility>
 #include "harness/base/support/numbers.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/problem/forms/layout.hpp"
@@ -49,6 +50,12 @@ std::string read_declared_integer(const Yaml& node, const Range* range) {
     node.fail(
         fmt::format("{} does not hold the range {} to {}", node.scalar, range->min, range->max));
   return lower_case(node.scalar);
+}
+
+std::string read_declared_record(const Yaml& node) {
+  if (!is_identifier(node.text()))
+    node.fail("`declared` is the plain name of a struct or a class, such as Point");
+  return node.scalar;
 }
 
 Words read_truth_words(const Yaml& node) {
@@ -126,8 +133,8 @@ Type TypeReader::read(const Yaml& written, const std::string& name) {
   const Yaml* optional = node.find("optional");
   if (optional != nullptr && lower_case(optional->text()) == "false") optional = nullptr;
   const Quantity presence = optional != nullptr ? quantities_.next_slot({0, 1}) : Quantity();
-  std::vector<Length> lengths =
-      read_lengths(node, is_plural || (base == Base::nested && optional == nullptr));
+  std::vector<Length> lengths = read_lengths(
+      node, is_plural || base == Base::linked || (base == Base::nested && optional == nullptr));
   check_keys(node, base, !lengths.empty());
 
   const std::size_t lists = lengths.size();
@@ -141,6 +148,11 @@ Type TypeReader::read(const Yaml& written, const std::string& name) {
   depth_ -= levels;
 
   type = as_lists(node, std::move(type), lengths);
+  if (base == Base::linked) {
+    type.is_linked = true;
+    type.is_constant = node.flag("constant");
+    type.length.count = Length::Count::absent;
+  }
   if (optional != nullptr) type = optional_of(*optional, std::move(type), presence);
   const Yaml* layout = base == Base::record || base == Base::pair ? nullptr : node.find("layout");
   if (layout != nullptr) type.layout = read_layout(*layout, type, name);
@@ -150,9 +162,9 @@ Type TypeReader::read(const Yaml& written, const std::string& name) {
 TypeReader::Base TypeReader::base_of(const Yaml& node, bool& is_plural) const {
   if (const Yaml* type = node.find("type")) {
     const std::size_t choice =
-        type->choice({"integer", "index", "real", "word", "bool", "line", "integers", "indices",
-                      "reals", "words", "bools", "lines"});
-    constexpr std::size_t kSingulars = 6;
+        type->choice({"integer", "index", "real", "word", "bool", "line", "char", "bytes",
+                      "integers", "indices", "reals", "words", "bools", "lines", "chars"});
+    constexpr std::size_t kSingulars = 8;
     is_plural = choice >= kSingulars;
     const auto base = static_cast<Base>(choice % kSingulars);
     if (base == Base::index && !is_answer())
@@ -162,17 +174,21 @@ TypeReader::Base TypeReader::base_of(const Yaml& node, bool& is_plural) const {
   if (node.find("of") != nullptr) return Base::nested;
   if (node.find("fields") != nullptr) return Base::record;
   if (node.find("pair") != nullptr) return Base::pair;
+  if (node.find("nodes") != nullptr) return Base::linked;
   if (is_answer()) node.at("type");
   return node.find("alphabet") != nullptr ? Base::word : Base::integer;
 }
 
 void TypeReader::check_keys(const Yaml& node, Base base, bool has_list) {
+  if (base == Base::linked) return node.allow_only({"nodes", "declared", "length", "constant"});
+  if (base == Base::bytes) return node.allow_only({"type", "length"});
   const bool is_text = base == Base::word || base == Base::line;
   Words keys = {"length", "optional", "layout", "counted"};
   const auto add = [&](bool applies, const Words& more) {
     if (applies) keys.insert(keys.end(), more.begin(), more.end());
   };
-  add(base <= Base::line, {"type"});
+  add(base <= Base::character, {"type"});
+  add(!is_answer() && base == Base::character, {"alphabet"});
   add(base == Base::nested, {"of"});
   add(base == Base::record, {"fields", "declared"});
   add(base == Base::pair, {"pair"});
@@ -228,6 +244,9 @@ Type TypeReader::read_base(const Yaml& node, Base base, std::vector<Length>& len
   Type type;
   if (base == Base::nested) return read(node.at("of"), name);
   if (base == Base::word || base == Base::line) return read_text(node, base, lengths);
+  if (base == Base::character) return read_character(node);
+  if (base == Base::bytes) return read_bytes(node, lengths);
+  if (base == Base::linked) return read_node(node, lengths);
   if (base <= Base::index)
     return read_integer(
         node, base,
@@ -250,10 +269,8 @@ Type TypeReader::read_base(const Yaml& node, Base base, std::vector<Length>& len
     type = read_record(fields, node);
   } else {
     type = read_record(node.at("fields"), node);
-    if (const Yaml* declared = node.find("declared")) {
-      if (!is_identifier(type.declared = declared->text()))
-        declared->fail("`declared` is the plain name of a struct or a class, such as Point");
-    }
+    if (const Yaml* declared = node.find("declared"))
+      type.declared = read_declared_record(*declared);
   }
   return type;
 }
@@ -310,6 +327,54 @@ Type TypeReader::read_text(const Yaml& node, Base base, std::vector<Length>& len
   if (text.has_outer_spaces && !text.is_line)
     node.at("outer_spaces").fail("`outer_spaces` is for a line of text");
   return text;
+}
+
+Type TypeReader::read_character(const Yaml& node) {
+  Type letter{.kind = Type::Kind::text, .length = {.own = {.range = {1, 1}}}, .is_character = true};
+  if (is_answer()) return letter;
+  letter.alphabet = read_alphabet(node.at("alphabet"));
+  letter.values = quantities_.next_slot({0, std::ssize(letter.alphabet) - 1});
+  letter.is_line = letter.has_outer_spaces = contains(letter.alphabet, " ");
+  return letter;
+}
+
+Type TypeReader::read_bytes(const Yaml& node, std::vector<Length>& lengths) {
+  if (is_answer()) node.fail("leave `answer` out; the files that the `runs` write are the answer");
+  node.at("length");
+  if (lengths.size() != 1 || depth_ > 1)
+    node.fail("`bytes` is a field of the instance, with one `length`");
+  Type bytes = bytes_type();
+  bytes.length = std::exchange(lengths, {})[0];
+  bytes.values = quantities_.next_slot({0, std::ssize(bytes.alphabet) - 1});
+  return bytes;
+}
+
+Type TypeReader::read_node(const Yaml& node, const std::vector<Length>& lengths) {
+  if (lengths.size() != 1 || lengths[0].named)
+    node.at("length").fail("the number of nodes is a constant, or has a `min` and a `max`");
+  const Yaml& fields = node.at("nodes");
+  if (fields.entries().size() > kMostFields)
+    fields.fail(fmt::format("a node has at most {} fields", kMostFields));
+  const std::string declared =
+      node.find("declared") != nullptr ? read_declared_record(node.at("declared")) : "Node";
+  std::vector<Field> parts;
+  for (const Yaml& field : fields.entries()) {
+    if (!is_identifier(field.key)) field.fail("a field's name has letters, digits and _");
+    const Type::Link link = field.is_word("link")        ? Type::Link::forward
+                            : field.is_word("back_link") ? Type::Link::back
+                                                         : Type::Link::none;
+    parts.push_back({field.key, link == Type::Link::none
+                                    ? read(field, field.key)
+                                    : Type{.declared = declared, .link = link}});
+    if (!parts.back().type.is_scalar())
+      field.fail("a node's field is a number, a bool, a text, a `link` or a `back_link`");
+  }
+  if (std::ranges::none_of(parts,
+                           [](const Field& part) { return part.type.link == Type::Link::forward; }))
+    fields.fail("a node needs a field that is a `link`");
+  Type record = record_of(std::move(parts));
+  record.declared = declared;
+  return record;
 }
 
 Type TypeReader::as_lists(const Yaml& node, Type item, const std::vector<Length>& lengths) {

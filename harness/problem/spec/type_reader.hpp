@@ -25,9 +25,28 @@ class TypeReader {
   /// `name` stands for the value in its own `layout`.
   Type read(const Yaml& node, const std::string& name);
 
+  /// Lets the types that are read next name the fields of this record.
+  void show(const Type& record) {
+    for (const Field& field : record.parts) quantities_.show(field);
+  }
+  Quantity next_slot(Range range) { return quantities_.next_slot(range); }
+
  private:
   /// What a type's innermost value is, before `length` makes lists of it.
-  enum class Base { integer, index, real, word, boolean, line, record, pair, nested };
+  enum class Base {
+    integer,
+    index,
+    real,
+    word,
+    boolean,
+    line,
+    character,
+    bytes,
+    record,
+    pair,
+    nested,
+    linked
+  };
 
   bool is_answer() const { return shape_ != nullptr; }
   Base base_of(const Yaml& node, bool& is_plural) const;
@@ -37,6 +56,9 @@ class TypeReader {
                  const std::string& name);
   Type read_integer(const Yaml& node, Base base, const Length* rows);
   Type read_text(const Yaml& node, Base base, std::vector<Length>& lengths);
+  Type read_character(const Yaml& node);
+  Type read_bytes(const Yaml& node, std::vector<Length>& lengths);
+  Type read_node(const Yaml& node, const std::vector<Length>& lengths);
   Type as_lists(const Yaml& node, Type item, const std::vector<Length>& lengths);
 
   QuantityReader quantities_;

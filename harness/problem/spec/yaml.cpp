@@ -182,6 +182,11 @@ bool is_identifier(std::string_view name) {
          std::ranges::all_of(name, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
 }
 
+bool is_plain_file_name(std::string_view name) {
+  return !name.empty() && name.size() <= 255 && !name.starts_with('.') &&
+         shell_quote(name) == name && !contains(name, "/");
+}
+
 Yaml load_yaml(const std::string& file) {
   return Yaml::parse(read_file(file, kMostYamlBytes), file);
 }

@@ -67,6 +67,8 @@ Yaml yaml_list(std::string key, const std::vector<std::string>& items);
 Yaml yaml_map(std::string key, std::vector<Yaml> entries = {});
 
 bool is_identifier(std::string_view name);
+/// With no folder, and nothing that a shell would need quoted.
+bool is_plain_file_name(std::string_view name);
 
 /// Reads a file of at most kMostYamlBytes.
 Yaml load_yaml(const std::string& file);

@@ -84,9 +84,13 @@ std::string example_as_text(const Counterexample& example, Verdict verdict,
       all.push_back(block_of("Your answer", example.output, lines));
     }
     if (!example.expected.empty())
-      all.push_back(block_of("A best answer", example.expected, lines));
+      all.push_back(
+          block_of(example.is_calls ? "Right answer" : "A best answer", example.expected, lines));
     return all;
   };
+  // The last call is the one that matters.
+  constexpr std::size_t kMostCalls = 40;
+  if (example.is_calls) most_lines = std::max(most_lines, kMostCalls);
   std::string text = side_by_side(blocks(most_lines));
   if (text.empty()) {
     for (const Block& block : blocks(std::max<std::size_t>(most_lines / 2, 3)))
@@ -95,6 +99,15 @@ std::string example_as_text(const Counterexample& example, Verdict verdict,
   if (example.printed.empty()) return text;
   return text + stacked(block_of("You printed", example.printed,
                                  std::max<std::size_t>(most_lines / 2, 3)));
+}
+
+std::string first_lines(std::string_view text, std::size_t most) {
+  std::string kept;
+  for (const std::string_view line : split_lines(text)) {
+    if (most-- == 0) return kept + "...\n";
+    kept.append(line).append("\n");
+  }
+  return kept;
 }
 
 std::string paragraph(const std::string& text) {
@@ -137,6 +150,8 @@ std::string explain_group(const ProblemResult& problem, const GroupResult& group
     if (!example->reason.empty()) text += paragraph(example->reason);
     if (example->place) text += example->place->quote + "\n";
     text += example_as_text(*example, group.verdict, most_lines);
+  } else if (!group.tests.empty() || contains(group.reason, "\n")) {
+    text += first_lines(group.reason, 3 * most_lines);
   } else if (!group.reason.empty()) {
     text += paragraph(group.reason);
     if (group.growth) text += growth_as_text(*group.growth);

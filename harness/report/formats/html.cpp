@@ -1,3 +1,4 @@
+#include "harness/base/support/text.hpp"
 #include "harness/base/templating/template.hpp"
 #include "harness/problem/compiled/svg.hpp"
 #include "harness/report/formats/feedback.hpp"
@@ -12,6 +13,7 @@ Json example_data(const Counterexample& example, Verdict verdict) {
           {"output", example.output},
           {"has_answer", verdict == Verdict::wrong_answer || !example.output.empty()},
           {"expected", example.expected},
+          {"is_calls", example.is_calls},
           {"truncated", example.truncated},
           {"printed", example.printed},
           {"quote", example.place ? example.place->quote : ""},
@@ -57,12 +59,15 @@ Json problem_data(const ProblemResult& problem) {
       data["growth"].push_back(growth);
     const auto& example = group.counterexample;
     const bool has_story = example || (!group.reason.empty() && group.verdict != Verdict::too_slow);
-    if (!has_story || std::ranges::count(shown, group.verdict) > 0) continue;
+    // One counterexample serves all the groups of a function that have its verdict.
+    const bool may_repeat = example && !example->needs_its_group;
+    if (!has_story || (may_repeat && std::ranges::count(shown, group.verdict) > 0)) continue;
     data["failures"].push_back(
         {{"name", group.name},
          {"verdict", verdict_of(group)},
          {"is_first", shown.empty()},
          {"reason", example ? example->reason : group.reason},
+         {"has_lines", !example && contains(group.reason, "\n")},
          {"example", example ? example_data(*example, group.verdict) : Json()}});
     shown.push_back(group.verdict);
   }

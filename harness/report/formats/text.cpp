@@ -71,7 +71,9 @@ class TextReport {
       text_ += fmt::format("  {:<{}}  {} {:>{}}{}\n", group.name, width,
                            in_colour_of(group.verdict, fmt::format("{:<12}", verdict_of(group))),
                            score_of(group.score, group.max_score), score_width,
-                           group.cases > 0 ? "  " + counted(group.cases, "case") : "");
+                           group.cases > 0
+                               ? "  " + counted(group.cases, group.tests.empty() ? "case" : "test")
+                               : "");
     }
   }
 
@@ -84,6 +86,13 @@ class TextReport {
     if (problem.diagnosis && first_thing_to_fix(problem) == nullptr)
       add_indented(wrap(problem.diagnosis->message, 78));
     for (const std::string& note : problem.notes) add_indented(wrap("Note: " + note, 78));
+  }
+
+  /// The groups of one function mostly fail for one cause, but tests and functions each for their
+  /// own.
+  static bool has_own_story(const GroupResult& group, const GroupResult& first) {
+    if (group.verdict == Verdict::too_slow) return first.verdict != Verdict::too_slow;
+    return group.counterexample ? group.counterexample->needs_its_group : !group.reason.empty();
   }
 
   void add_details(const ProblemResult& problem) {
@@ -101,10 +110,10 @@ class TextReport {
         add_indented(wrap(problem.diagnosis->message, 78));
     }
     for (const GroupResult& group : problem.groups) {
-      if (style_.is_brief || first == nullptr || group.verdict == first->verdict ||
-          group.verdict != Verdict::too_slow)
+      if (style_.is_brief || first == nullptr || &group == first || !has_own_story(group, *first))
         continue;
-      text_ += "\n" + bold("Also: too slow in " + group.name) + "\n";
+      text_ +=
+          "\n" + bold(fmt::format("Also: {} in {}", in_words(group.verdict), group.name)) + "\n";
       add_indented(explain_group(problem, group));
     }
     add_notes(problem);
@@ -126,7 +135,7 @@ class TextReport {
       words.push_back(shell_quote(part));
     text_ += fmt::format("Replay: {} {} | {} --input -\n",
                          example->needs_its_lines ? "printf '%s\\n'" : "echo", join(words, " "),
-                         command);
+                         command + (example->needs_its_group ? " --group " + group.name : ""));
   }
 
   void add_total() {

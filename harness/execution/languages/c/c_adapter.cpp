@@ -11,6 +11,7 @@
 #include "harness/base/templating/template.hpp"
 #include "harness/execution/languages/c/c_binding.hpp"
 #include "harness/execution/languages/native/native_language.hpp"
+#include "harness/problem/model/linked.hpp"
 
 namespace algograde {
 namespace {
@@ -69,7 +70,11 @@ class Statements {
   std::string text;
 
   void get(const Type& type, const std::string& into) {
-    if (type.is(Type::Kind::integer)) {
+    if (type.is_linked) {
+      get_nodes(type.item(), into);
+    } else if (type.is_character) {
+      add("{} = *(const char*)(*in_ + 1); *in_ += 2;", into);
+    } else if (type.is(Type::Kind::integer)) {
       add("ALGOGRADE_GET_INTEGER({}, {}, {});", into, native_literal(range_to_hold(type).min),
           native_literal(range_to_hold(type).max));
     } else if (type.is(Type::Kind::text)) {
@@ -108,7 +113,11 @@ class Statements {
   }
 
   void put(const Type& type, const std::string& value) {
-    if (type.is_scalar()) {
+    if (type.is_linked) {
+      put_nodes(type.item(), value);
+    } else if (type.is_character) {
+      add("{{ const char letter_ = {}; algograde_text(&letter_, 1); }}", value);
+    } else if (type.is_scalar()) {
       add("ALGOGRADE_PUT_{}({});",
           type.is(Type::Kind::real)   ? "REAL"
           : type.is(Type::Kind::text) ? "TEXT"
@@ -136,6 +145,40 @@ class Statements {
   }
 
  private:
+  /// Each node is a block of its own, which the function may free.
+  void get_nodes(const Type& node, const std::string& into) {
+    add("{{ long count_ = *(*in_)++, at_; ALGOGRADE_TYPE(*{})** all_ = __builtin_calloc(count_ + "
+        "2, sizeof *all_);",
+        into);
+    add("for (at_ = 1; at_ <= count_; ++at_) all_[at_] = __builtin_calloc(1, sizeof **all_);");
+    add("for (at_ = 1; at_ <= count_; ++at_) {{");
+    for (const auto& [name, part] : node.parts) {
+      if (part.link == Type::Link::none) get(part, "all_[at_]->" + name);
+      if (part.link != Type::Link::none) add("all_[at_]->{} = all_[*(*in_)++ + 1];", name);
+    }
+    add("}} {} = all_[1]; __builtin_free(all_); }}", into);
+  }
+
+  void put_nodes(const Type& node, const std::string& value) {
+    add("{{ const __typeof__(*{0})* node_; long at_; if (algograde_link_to_root({0}, sizeof "
+        "*node_) < -1) {{ *algograde_room(1) = 1;",
+        value);
+    for (const Field& field : node.parts)
+      add("*algograde_room(1) = {};", field.type.link == Type::Link::none ? 0 : kWildRoot);
+    add("}} else {{ for (at_ = 0; (node_ = algograde_node_at(at_)) != 0; ++at_) {{");
+    for (const auto& [name, part] : node.parts) {
+      if (part.link != Type::Link::none) add("algograde_link_to(node_->{}, sizeof *node_);", name);
+    }
+    add("}} *algograde_room(1) = at_; for (at_ = 0; (node_ = algograde_node_at(at_)) != 0; ++at_) "
+        "{{");
+    for (const auto& [name, part] : node.parts) {
+      if (part.link == Type::Link::none) put(part, "node_->" + name);
+      if (part.link != Type::Link::none)
+        add("*algograde_room(1) = algograde_link_to(node_->{}, sizeof *node_);", name);
+    }
+    add("}} }} }}");
+  }
+
   template <typename... Parts>
   void add(std::string_view pattern, const Parts&... parts) {
     text += "  " + fmt::format(fmt::runtime(pattern), parts...) + "\n";
@@ -160,7 +203,7 @@ std::string c_adapter(const Signature& original, std::string_view source) {
   std::size_t next = 0;
   for (std::size_t p = 0; p < signature.parameters.size(); ++p) {
     const Type& type = signature.parameters[p].type;
-    const std::size_t counts = is_c_matrix(type) ? 2 : type.is(Type::Kind::list) ? 1 : 0;
+    const std::size_t counts = is_c_matrix(type) ? 2 : is_c_array(type) ? 1 : 0;
     if (next + counts >= written->size()) return "";
     // The counts may also come before the pointer.
     const bool has_pointer_last =
@@ -175,11 +218,12 @@ std::string c_adapter(const Signature& original, std::string_view source) {
       gets.text += fmt::format("  ALGOGRADE_JOIN_ROWS({}, {}, {});\n", pointer,
                                argument_name(first_count), columns);
     }
-    if (p == signature.changes)
+    if (p == signature.changes && type.is_linked) puts.put(signature.result, pointer);
+    if (p == signature.changes && !type.is_linked)
       puts.put_items(signature.result, pointer, argument_name(first_count), columns);
     next += counts + 1;
   }
-  const bool returns_list = !signature.changes && signature.result.is(Type::Kind::list);
+  const bool returns_list = !signature.changes && is_c_array(signature.result);
   if (written->size() != next + (returns_list ? 1 : 0)) return "";
   if (returns_list) puts.put_items(signature.result, "result_", "count_");
   if (!returns_list && !signature.changes) puts.put(signature.result, "result_");

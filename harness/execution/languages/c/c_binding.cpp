@@ -18,6 +18,10 @@ class CTypes {
 
   /// `place` names a list's struct.
   std::string name_of(const Type& type, const std::string& place) {
+    if (type.is_character) return "char";
+    if (type.link != Type::Link::none) return "struct " + type.declared + "*";
+    if (type.is_linked)
+      return (type.is_constant ? "const " : "") + name_of(type.item(), place) + "*";
     if (type.is(Type::Kind::integer)) return native_integer(type);
     if (type.is_scalar())
       return type.is(Type::Kind::real)   ? "double"
@@ -43,7 +47,7 @@ class CTypes {
     for (std::size_t p = 0; p < signature_.parameters.size(); ++p)
       parameters.push_back(parameter(signature_.parameters[p], p == signature_.changes));
     const Type& result = signature_.result;
-    const bool returns_list = !signature_.changes && result.is(Type::Kind::list);
+    const bool returns_list = !signature_.changes && is_c_array(result);
     if (returns_list) parameters.emplace_back("int* answer_count");
     const std::string returned = signature_.changes ? "void"
                                  : returns_list     ? name_of(result.item(), "answer_item") + "*"
@@ -64,7 +68,7 @@ class CTypes {
     if (is_c_matrix(type))
       return fmt::format("{0}** {1}, int {1}_rows, int {1}_columns",
                          name_of(type.item().item(), name + "_item"), name);
-    if (!type.is(Type::Kind::list)) return name_of(type, name) + " " + name;
+    if (!is_c_array(type)) return name_of(type, name) + " " + name;
     const std::string item = name_of(type.item(), name + "_item");
     return fmt::format("{0}{1}* {2}, int {2}_count",
                        is_changed || item.ends_with('*') ? "" : "const ", item, name);
@@ -76,8 +80,10 @@ class CTypes {
 
 }  // namespace
 
+bool is_c_array(const Type& type) { return type.is(Type::Kind::list) && !type.is_linked; }
+
 bool is_c_matrix(const Type& type) {
-  return type.is_list_of(Type::Kind::list) && !type.item().length.is_free();
+  return is_c_array(type) && is_c_array(type.item()) && !type.item().length.is_free();
 }
 
 std::string c_declaration(const Signature& signature) {

@@ -7,6 +7,9 @@
 
 namespace algograde {
 
+/// A list that is passed as a pointer and a count.
+bool is_c_array(const Type& type);
+
 // How C takes values. A list is a pointer and then its count, and a matrix is a pointer to its rows
 // and then two counts. A list that is returned comes from malloc, and its count is left in a last
 // parameter. Within anything else a list is a struct of `items` and `count`. An optional value is a

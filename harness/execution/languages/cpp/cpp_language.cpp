@@ -7,26 +7,42 @@
 
 #include "harness/base/support/text.hpp"
 #include "harness/execution/languages/cpp/cpp_binding.hpp"
+#include "harness/execution/languages/cpp/suite_build.hpp"
 #include "harness/execution/languages/native/native_language.hpp"
 
 namespace algograde {
 namespace {
+
+std::string cpp_parameters(const Signature& signature) {
+  Words parameters;
+  for (const auto& [name, type] : signature.parameters) {
+    const bool is_small = type.is_number() || type.is_character || type.is_linked;
+    const char* form = parameters.size() == signature.changes ? "{}& {}"
+                       : is_small                             ? "{} {}"
+                                                              : "const {}& {}";
+    parameters.push_back(fmt::format(fmt::runtime(form), cpp_type(type), name));
+  }
+  return join(parameters, ", ");
+}
 
 class CppLanguage : public NativeLanguage {
  public:
   std::string dialect() const override { return "c++"; }
 
   std::string declaration(const Signature& original) const override {
+    if (original.is_class()) return "\n" + outline_of_class(*this, original);
     const Signature signature = with_cpp_names(original);
-    Words parameters;
-    for (const auto& [name, type] : signature.parameters) {
-      const char* form = parameters.size() == signature.changes ? "{}& {}"
-                         : type.is_number()                     ? "{} {}"
-                                                                : "const {}& {}";
-      parameters.push_back(fmt::format(fmt::runtime(form), cpp_type(type), name));
-    }
-    return fmt::format("{} {}({})", signature.changes ? "void" : cpp_type(signature.result),
-                       signature.name, join(parameters, ", "));
+    return fmt::format("{} {}({})",
+                       signature.returns_nothing() ? "void" : cpp_type(signature.result),
+                       signature.name, cpp_parameters(signature));
+  }
+
+  std::string constructor_declaration(const Signature& original) const override {
+    return fmt::format("{}({})", original.name, cpp_parameters(with_cpp_names(original)));
+  }
+
+  BuildResult build(const Workshop& workshop) const override {
+    return workshop.request().tests ? build_suite(workshop) : NativeLanguage::build(workshop);
   }
 
   std::string preamble(const Signature& original) const override {

@@ -15,6 +15,10 @@ std::string java_type(const Type& type, bool is_boxed = false) {
   const auto either = [&](const char* plain, const char* boxed) {
     return is_boxed ? boxed : plain;
   };
+  if (type.is_character) return either("char", "Character");
+  if (type.is_bytes) return "byte[]";
+  if (type.is_linked) return type.item().declared;
+  if (type.link != Type::Link::none) return type.declared;
   if (type.is(Type::Kind::integer)) {
     if (type.declared == "short") return either("short", "Short");
     return type.declared == "int" || (type.declared.empty() && type.is_index)
@@ -56,14 +60,17 @@ std::string package_of(const SpecFile& file, const std::string& class_name) {
 
 Signature with_java_names(const Signature& signature) {
   Signature named = with_names_for(signature, kJavaKeywords);
-  named.name = in_camel_case(named.name);
+  if (!named.is_class()) named.name = in_camel_case(named.name);
   return named;
 }
 
-std::string java_declaration(const Signature& original) {
+std::string java_declaration(const Signature& original, std::string_view modifier) {
   const Signature signature = with_java_names(original);
-  return fmt::format("static {} {}({})", signature.changes ? "void" : java_type(signature.result),
-                     signature.name, java_fields(signature.parameters));
+  const std::string result = signature.is_class()          ? ""
+                             : signature.returns_nothing() ? "void "
+                                                           : java_type(signature.result) + " ";
+  return fmt::format("{} {}{}({})", modifier, result, signature.name,
+                     java_fields(signature.parameters));
 }
 
 std::string java_preamble(const Signature& original) {

@@ -18,7 +18,7 @@ constexpr std::string_view kJavaKeywords =
 Signature with_java_names(const Signature& signature);
 
 /// A list is an array, a record a class, and an optional value may be null.
-std::string java_declaration(const Signature& signature);
+std::string java_declaration(const Signature& signature, std::string_view modifier);
 
 /// Imports for the course's classes, and the classes that the course does not define.
 std::string java_preamble(const Signature& signature);

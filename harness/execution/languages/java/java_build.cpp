@@ -16,13 +16,15 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/hash.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/languages/java/java_bans.hpp"
 #include "harness/execution/languages/java/java_binding.hpp"
 #include "harness/execution/languages/source_text.hpp"
 
 namespace algograde {
 namespace {
 
-constexpr std::array<const char*, 3> kJavaDrivers = {"Driver.java", "Classes.java", "Form.java"};
+constexpr std::array<const char*, 5> kJavaDrivers = {"Driver.java", "Classes.java", "Form.java",
+                                                     "Calls.java", "Nodes.java"};
 
 std::string_view java_driver(const char* name) {
   return bundled(std::string("harness/execution/languages/java/drivers/") + name);
@@ -78,10 +80,17 @@ class JavaBuild {
       };
       return workshop_.first_error(compiled, compiles_anything, executable_.renamed);
     }
+    std::map<std::string, std::string> own_files = executable_.renamed;
+    for (const std::string& name : course_files_) own_files.erase(name);
+    if (auto banned = banned_in_classes(classes(), request_, own_files)) return std::move(*banned);
     const Words mains = request_.interface != Interface::function ? classes_with_main() : Words();
     const std::string function_class =
         request_.interface != Interface::program ? class_with_function() : "";
-    if (mains.empty() && function_class.empty()) return workshop_.no_entry_point();
+    if (mains.empty() && (function_class.empty() || contains(function_class, " "))) {
+      CompileError error = workshop_.no_entry_point();
+      if (!function_class.empty()) error.message += "\n" + excerpt(function_class, 200);
+      return error;
+    }
     executable_.offers_program = !mains.empty();
     executable_.offers_function = !function_class.empty();
     executable_.may_be_helper = true;
@@ -203,13 +212,21 @@ class JavaBuild {
   }
 
   Words classes_naming_function() const {
+    if (signature_.is_class()) {
+      Words names = classes_where([](const std::string&) { return true; });
+      std::erase_if(names, [&](const std::string& name) {
+        return name.substr(name.find_last_of(".$") + 1) != signature_.name;
+      });
+      return names;
+    }
     return classes_where([&](const std::string& code) {
       return contains(code, as_constant(signature_.name)) ||
              contains(code, as_constant(request_.signature.name));
     });
   }
 
-  /// Empty if there is none. The driver looks by reflection, which runs none of the code.
+  /// Empty if there is none, or a sentence that says what a class lacks. The driver looks by
+  /// reflection, which runs none of the code.
   std::string class_with_function() const {
     constexpr std::size_t kMostCandidates = 200;
     Words candidates = classes_naming_function();
@@ -225,9 +242,7 @@ class JavaBuild {
 
   void start_driver(Launch& launch, const char* mode, const std::string& main_class,
                     const std::string& function_classes) const {
-    const auto described = [](const Type& type) {
-      return type_for_driver(type, [](const Type&) { return "-"; });
-    };
+    const auto no_class = [](const Type&) { return "-"; };
     const fs::path programs = workshop_.installation().program.parent_path();
     launch.address_space_bytes = 0;
     launch.access->readable.push_back(programs);
@@ -252,12 +267,13 @@ class JavaBuild {
                       "-cp",
                       workshop_.build_folder() / "driver",
                       "algograde.Driver"};
-    launch.command.insert(
-        launch.command.end(),
-        {mode, classes(), main_class, function_classes,
-         signature_.name + " " + request_.signature.name,
-         described(record_of(signature_.parameters)), described(signature_.result),
-         signature_.changes ? std::to_string(*signature_.changes) : "-1"});
+    launch.command.insert(launch.command.end(),
+                          {mode, classes(), main_class, function_classes,
+                           signature_.name + " " + request_.signature.name,
+                           type_for_driver(record_of(signature_.parameters), no_class),
+                           type_for_driver(signature_.result, no_class),
+                           signature_.changes ? std::to_string(*signature_.changes) : "-1",
+                           methods_for_driver(signature_, no_class)});
   }
 
   const Workshop& workshop_;

@@ -39,7 +39,15 @@ class JavaLanguage : public LanguageWithExceptions {
   }
 
   std::string declaration(const Signature& signature) const override {
-    return java_declaration(signature);
+    return java_declaration(signature, "static");
+  }
+
+  std::string constructor_declaration(const Signature& signature) const override {
+    return java_declaration(signature, "public");
+  }
+
+  std::string method_declaration(const Signature& method) const override {
+    return java_declaration(method, "public");
   }
   std::string_view place_of_function() const override { return "static, in any class"; }
 

@@ -22,7 +22,7 @@ constexpr const char* kNotStrict =
 constexpr const char* kEmptyContainer = "An element was taken from an empty container.";
 
 /// What the C++ library and AddressSanitizer print, most telling first.
-constexpr std::array<Clue, 14> kNativeClues = {{
+constexpr std::array<Clue, 15> kNativeClues = {{
     {"comparison doesn't meet irreflexive", kNotStrict},
     {"'__n < this->size()'", kOutOfRange},
     {"'__pos <= size()'", kOutOfRange},
@@ -35,6 +35,8 @@ constexpr std::array<Clue, 14> kNativeClues = {{
     {"-buffer-underflow", kOutOfRange},
     {"use-after-", "Memory is used after it was freed or went out of scope."},
     {"attempting double-free", "The same memory is freed twice."},
+    {"this is not a live block",
+     "The same memory is freed twice, or memory that never came from new or malloc is freed."},
     {"singular iterator", "An iterator is used after its container changed."},
     {"past-the-end", "An iterator is out of range: it is used at or beyond end()."},
     {"'get() != pointer()'", kNullPointer},
@@ -61,6 +63,13 @@ std::string calls_in_words(const Integers& calls, const Executable& executable) 
   return replace_all(run_tool(launch).output, (launch.home / "source/").string(), "");
 }
 
+std::optional<SourcePlace> first_own_line(std::string_view calls, const Sources& sources) {
+  for (const std::string_view line : split_lines(calls)) {
+    if (auto place = place_in(line, sources, {})) return place;
+  }
+  return std::nullopt;
+}
+
 /// Nothing where the signal leaves the cause open.
 std::optional<std::string> certain_cause(const NativeCrash& crash, std::string_view printed) {
   constexpr std::int64_t kFirstPage = 4096;
@@ -82,11 +91,17 @@ const char* likely_cause(std::int64_t signal) {
   if (signal == SIGILL || signal == SIGTRAP)
     return "An index is out of range, or a function ends without returning its value.";
   if (signal == SIGSEGV || signal == SIGBUS)
-    return "The code touches memory that is not its own: an index out of range, or a bad pointer.";
+    return "The code touches memory that is not its own: an index out of range, or a pointer that "
+           "was never set or whose memory was freed.";
   return "The code was aborted: it called abort(), or damaged the heap.";
 }
 
 }  // namespace
+
+std::optional<SourcePlace> place_of_calls(const Integers& calls, const Executable& executable,
+                                          const Sources& sources) {
+  return first_own_line(calls_in_words(calls, executable), sources);
+}
 
 std::optional<CrashCause> NativeLanguage::explain(const CrashReport& crash,
                                                   std::string_view printed,
@@ -100,10 +115,7 @@ std::optional<CrashCause> NativeLanguage::explain(const CrashReport& crash,
   const std::string calls = calls_in_words(crash.native->calls, executable);
   const std::optional<std::string> certain = certain_cause(*crash.native, printed);
   CrashCause cause{certain.value_or(likely_cause(crash.native->signal))};
-  for (const std::string_view line : split_lines(calls)) {
-    cause.place = place_in(line, sources, {});
-    if (cause.place) break;
-  }
+  cause.place = first_own_line(calls, sources);
   // A sort with a bad comparator runs off its array, and fails in any number of ways.
   cause.is_certain = certain && cause.place && !contains(calls, "__unguarded") &&
                      !contains(calls, "__introsort") && !contains(calls, "__insertion_sort");

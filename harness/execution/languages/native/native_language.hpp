@@ -36,6 +36,10 @@ class NativeLanguage : public Language {
   static std::string includes_of(const Signature& signature);
 };
 
+/// The student's line among the calls in progress, which are addresses, innermost first.
+std::optional<SourcePlace> place_of_calls(const Integers& calls, const Executable& executable,
+                                          const Sources& sources);
+
 /// The words of C and C++, and the macros of their usual headers, which cannot be names.
 extern const std::string_view kNativeKeywords;
 

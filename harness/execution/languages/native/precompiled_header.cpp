@@ -23,10 +23,8 @@ std::optional<fs::path> precompile(const Installation& installation, const std::
 
 }  // namespace
 
-std::optional<PrecompiledHeader> precompiled_header(const Workshop& workshop,
-                                                    const std::vector<std::string>& flags) {
-  const std::vector<std::string> headers =
-      leading_headers(workshop.request().sources.primary.content);
+std::optional<PrecompiledHeader> precompiled_header(const Workshop& workshop, const Words& flags,
+                                                    const Words& headers, Precompile when) {
   // Another user cannot reach the cache.
   if (headers.empty() || protections().files == FileProtection::other_user) return std::nullopt;
   std::string text;
@@ -34,12 +32,13 @@ std::optional<PrecompiledHeader> precompiled_header(const Workshop& workshop,
   const std::string key =
       "headers-" + Hash{workshop.installation().identity, join(flags, " "), text}.hex();
 
+  const bool may_wait = when == Precompile::if_it_pays && !find_cached(key);
   // Compiling headers costs twice what it saves, so an unusual set must be seen once before.
-  if (headers[0] != kEveryHeader && !find_cached(key) && !read_cached(key + "-seen")) {
+  if (may_wait && headers[0] != kEveryHeader && !read_cached(key + "-seen")) {
     write_cached(key + "-seen", "");
     return std::nullopt;
   }
-  if (SpareCore* spare_core = workshop.request().spare_core; spare_core && !find_cached(key)) {
+  if (SpareCore* spare_core = workshop.request().spare_core; spare_core && may_wait) {
     spare_core->start([=, installation = workshop.installation()] {
       precompile(installation, key, flags, text);
     });

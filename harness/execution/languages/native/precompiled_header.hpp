@@ -9,8 +9,14 @@ struct PrecompiledHeader {
   fs::path header;  ///< for -include; the compiled form lies beside it
 };
 
-/// From the cache. One that is absent and likely to pay is made: now, or on the spare core.
-std::optional<PrecompiledHeader> precompiled_header(const Workshop& workshop,
-                                                    const std::vector<std::string>& flags);
+enum class Precompile {
+  if_it_pays,  ///< and then on the spare core, if there is one
+  now,
+};
+
+/// From the cache, or made for it.
+std::optional<PrecompiledHeader> precompiled_header(const Workshop& workshop, const Words& flags,
+                                                    const Words& headers,
+                                                    Precompile when = Precompile::if_it_pays);
 
 }  // namespace algograde

@@ -59,6 +59,10 @@ bool has_own_allocator(std::string_view source) {
          contains(dense, "void*malloc(");
 }
 
+bool has_early_code(std::string_view object) {
+  return contains(object, ".init_array.") || contains(object, ".preinit_array");
+}
+
 bool has_void_main(std::string_view source) { return contains(without_space(source), "voidmain("); }
 
 }  // namespace algograde

@@ -17,6 +17,9 @@ std::vector<std::string> leading_headers(std::string_view source);
 /// Whether the code seems to define `operator new`, `operator delete` or `malloc` itself.
 bool has_own_allocator(std::string_view source);
 
+/// Whether an object file has code that runs before the driver.
+bool has_early_code(std::string_view object);
+
 /// C compilers accept `void main`, which leaves the exit status to chance.
 bool has_void_main(std::string_view source);
 

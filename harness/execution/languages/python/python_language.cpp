@@ -11,6 +11,8 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/hash.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/languages/bans.hpp"
+#include "harness/execution/languages/diagnostics.hpp"
 #include "harness/execution/languages/language.hpp"
 
 namespace algograde {
@@ -31,8 +33,6 @@ constexpr std::array<Clue, 7> kPythonClues = {{
     {"KeyError", "A key is not in the dictionary."},
 }};
 
-constexpr std::array<const char*, 2> kPythonDrivers = {"driver.py", "algograde_values.py"};
-
 std::string_view python_driver(const char* name) {
   return bundled(std::string("harness/execution/languages/python/drivers/") + name);
 }
@@ -44,6 +44,8 @@ std::string module_of(const SpecFile& file) {
 
 /// A record is a tuple, unless one of the course's modules has its class.
 std::string python_type(const Type& type, const Signature& signature) {
+  if (type.is_bytes) return "bytes";
+  if (type.is_linked) return fmt::format("Optional[{}]", type.item().declared);
   if (type.is_scalar())
     return std::array{"int", "float", "bool", "str"}[static_cast<std::size_t>(type.kind)];
   if (signature.file_defining(type) != nullptr) return type.declared;
@@ -56,18 +58,52 @@ std::string python_type(const Type& type, const Signature& signature) {
                      join(parts, ", "));
 }
 
+std::string python_function(const Signature& original, const std::string& name, bool is_method) {
+  const Signature signature = with_names_for(original, kPythonKeywords);
+  Words parameters(is_method ? 1 : 0, "self");
+  for (const auto& [own_name, type] : signature.parameters)
+    parameters.push_back(fmt::format("{}: {}", own_name, python_type(type, signature)));
+  return fmt::format("def {}({}) -> {}", name.empty() ? signature.name : name,
+                     join(parameters, ", "),
+                     signature.returns_nothing() || signature.is_class()
+                         ? "None"
+                         : python_type(signature.result, signature));
+}
+
+/// For a course that has no class of its own for them.
+std::string node_class(const Type& node) {
+  Words parameters = {"self"};
+  std::string body;
+  for (const auto& [name, type] : node.parts) {
+    parameters.push_back(name + "=None");
+    body += fmt::format("        self.{0} = {0}\n", name);
+  }
+  return fmt::format("\n\nclass {}:\n    def __init__({}):\n{}", node.declared,
+                     join(parameters, ", "), body);
+}
+
 class PythonBuild {
  public:
   explicit PythonBuild(const Workshop& workshop)
       : workshop_(workshop),
         request_(workshop.request()),
         signature_(with_names_for(request_.signature, kPythonKeywords)) {
-    for (const char* name : kPythonDrivers) provide_driver(name);
+    provide_driver("driver.py");
+    provide_driver("algograde_values.py");
+    if (signature_.is_class()) provide_driver("algograde_objects.py");
+    if (!request_.bans.empty()) provide_driver("algograde_bans.py");
   }
 
   BuildResult run() const {
     const fs::path primary = workshop_.source_folder() / request_.sources.primary.name;
-    const ToolRun inspection = run_once("inspect", primary, request_.sources.primary.content);
+    Hash all{request_.sources.primary.name, request_.sources.primary.content};
+    if (!request_.bans.empty()) {
+      all.add(join(request_.bans, " ")).add(python_driver("algograde_bans.py"));
+      for (const SpecFile& file : request_.sources.companions) all.add(file.name).add(file.content);
+      for (const SpecFile& file : signature_.support) all.add(file.name);
+    }
+    const ToolRun inspection =
+        run_once("inspect", primary, all.add(signature_.is_class() ? "class" : "").hex());
     if (!inspection.succeeded)
       return workshop_.first_error(inspection, [&] {
         write_file(workshop_.build_folder() / "empty.py", "");
@@ -75,6 +111,14 @@ class PythonBuild {
                    start(workshop_.launch({}), "inspect", workshop_.build_folder() / "empty.py"))
             .succeeded;
       });
+    for (const std::string_view line : split_lines(inspection.output)) {
+      // "banned NAME FILE:LINE"
+      if (!line.starts_with("banned ")) continue;
+      const std::string_view name = split_words(line).at(1);
+      return banned_use(std::string(name),
+                        place_in(line.substr(line.find(' ', 7)), request_.sources, {}),
+                        request_.sources);
+    }
     require_sound_modules();
 
     Executable executable = workshop_.executable();
@@ -85,6 +129,8 @@ class PythonBuild {
     if (!executable.offers_function && !executable.offers_program)
       return workshop_.no_entry_point();
     executable.launch = start(executable.launch, "serve", primary);
+    if (contains(inspection.output, "needs-watching"))
+      executable.launch.environment.emplace_back("WATCH_BANS=1");
     executable.launch.access->readable.push_back(workshop_.installation().program);
     executable.launch.stack_bytes = request_.memory_mb * kMegabyte;
     executable.memory_bytes += 40 * kMegabyte;
@@ -112,26 +158,25 @@ class PythonBuild {
     write_cached(key, read_file(compiled, kMegabyte));
   }
 
-  std::string described(const Type& type) const {
-    return type_for_driver(type, [&](const Type& record) {
+  Launch start(Launch launch, const char* mode, const std::string& subject) const {
+    const auto class_of = [&](const Type& record) {
       const SpecFile* file = signature_.file_defining(record);
       return file != nullptr ? module_of(*file) + "." + record.declared : "-";
-    });
-  }
-
-  Launch start(Launch launch, const char* mode, const std::string& subject) const {
+    };
     launch.command = {workshop_.installation().program, "-s", "-B", "-Xutf8", "-Wignore"};
     const Words& flags = request_.sources.toolchain.flags;
     launch.command.insert(launch.command.end(), flags.begin(), flags.end());
-    launch.command.insert(
-        launch.command.end(),
-        {workshop_.build_folder() / "driver.pyc", mode, subject, signature_.name,
-         described(record_of(signature_.parameters)), described(signature_.result),
-         signature_.changes ? std::to_string(*signature_.changes) : "-1"});
-    launch.environment.insert(launch.environment.end(),
-                              {"PYTHONHASHSEED=0", "OPENBLAS_NUM_THREADS=1",
-                               "SOURCES=" + workshop_.source_folder().string(),
-                               "COURSE=" + workshop_.course_folder().string()});
+    launch.command.insert(launch.command.end(),
+                          {workshop_.build_folder() / "driver.pyc", mode, subject, signature_.name,
+                           type_for_driver(record_of(signature_.parameters), class_of),
+                           type_for_driver(signature_.result, class_of),
+                           signature_.changes ? std::to_string(*signature_.changes) : "-1",
+                           methods_for_driver(signature_, class_of)});
+    launch.environment.insert(
+        launch.environment.end(),
+        {"PYTHONHASHSEED=0", "OPENBLAS_NUM_THREADS=1", "BANS=" + join(request_.bans, " "),
+         "SOURCES=" + workshop_.source_folder().string(),
+         "COURSE=" + workshop_.course_folder().string()});
     return launch;
   }
 
@@ -205,24 +250,31 @@ class PythonLanguage : public LanguageWithExceptions {
     });
   }
 
-  std::string declaration(const Signature& original) const override {
-    const Signature signature = with_names_for(original, kPythonKeywords);
-    Words parameters;
-    for (const auto& [name, type] : signature.parameters)
-      parameters.push_back(fmt::format("{}: {}", name, python_type(type, signature)));
-    return fmt::format("def {}({}) -> {}", signature.name, join(parameters, ", "),
-                       signature.changes ? "None" : python_type(signature.result, signature));
+  std::string declaration(const Signature& signature) const override {
+    return signature.is_class() ? "\n" + outline_of_class(*this, signature)
+                                : python_function(signature, "", false);
+  }
+
+  std::string constructor_declaration(const Signature& signature) const override {
+    return python_function(signature, "__init__", true);
+  }
+
+  std::string method_declaration(const Signature& method) const override {
+    return python_function(method, "", true);
   }
 
   std::string preamble(const Signature& original) const override {
     std::string imports =
         contains(declaration(original), "Optional[") ? "from typing import Optional\n" : "";
     const Signature signature = with_names_for(original, kPythonKeywords);
+    std::string classes;
     for (const Type* record : records_in(signature)) {
       if (const SpecFile* file = signature.file_defining(*record))
         imports += fmt::format("from {} import {}\n", module_of(*file), record->declared);
+      else if (record->holds([](const Type& part) { return part.link != Type::Link::none; }))
+        classes += node_class(*record);
     }
-    return imports;
+    return imports + classes;
   }
 
   BuildResult build(const Workshop& workshop) const override { return PythonBuild(workshop).run(); }

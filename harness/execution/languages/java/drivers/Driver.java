@@ -18,17 +18,20 @@ import java.util.*;
  * Runs a Java program, or a batch of calls of its function, for each command, in one virtual machine.
  * harness/execution/running/session.hpp describes the protocol; a class loader stands for a child.
  *
- * <p>Arguments: inspect|serve CLASSES MAIN_CLASS FUNCTION_CLASSES NAMES PARAMETERS RESULT CHANGED
+ * <p>Arguments: inspect|serve CLASSES MAIN_CLASS FUNCTION_CLASSES NAMES PARAMETERS RESULT CHANGED METHODS
  */
 public final class Driver {
   private static final int COMMANDS = 3, EVENTS = 4, FRAMES = 5, CALLS = 6;
-  private static final int RUN_PROGRAM = 1, CALL_FUNCTION = 2;
+  private static final int RUN_PROGRAM = 1, CALL_FUNCTION = 2, RUN_WITH_ARGUMENTS = 4;
+  private static final int MOST_OPEN_FILES = 200;
   private static final int ANSWER = 0, UNREADABLE = 1, EXCEPTION = 2;
   private static List<String> functionNames;
   private static Form parameters, result;
   private static int changedParameter;
+  private static List<Calls.Wanted> methods; // none unless the solution is a class
   private static OutputStream frames;
   private static Function function; // null until the next call loads the classes afresh
+  private static Calls object; // the same for a class
   private static volatile Integer exitStatus;
   private static volatile Throwable failure;
   private static final ThreadMXBean clocks = ManagementFactory.getThreadMXBean();
@@ -80,7 +83,11 @@ public final class Driver {
   private static void printClassWithFunction(String candidates) throws ClassNotFoundException {
     for (String name : candidates.split(" ")) {
       try {
-        if (functionIn(new Classes().loadClass(name)) == null) continue;
+        Class<?> owner = new Classes().loadClass(name);
+        if (!methods.isEmpty()) new Calls(owner, parameters, methods);
+        else if (functionIn(owner) == null) continue;
+      } catch (Calls.Missing missing) {
+        name = "Its " + missing.getMessage() + " is missing, or has types that do not hold every value.";
       } catch (LinkageError | RuntimeException unusable) {
         continue;
       }
@@ -159,17 +166,47 @@ public final class Driver {
     send(EXCEPTION, texts, 0);
   }
 
-  private static void runProgram(String mainClass) throws ReflectiveOperationException {
+  private static ByteBuffer contentOf(FileChannel file) throws IOException {
+    ByteBuffer bytes = words((int) file.size());
+    while (bytes.hasRemaining()) file.read(bytes, bytes.position());
+    return bytes.flip();
+  }
+
+  /** `arguments` has a zero byte after each, or is null. */
+  private static void runProgram(String mainClass, FileChannel arguments) throws Exception {
     Method main = new Classes().loadClass(mainClass).getDeclaredMethod("main", String[].class);
     main.setAccessible(true);
-    main.invoke(null, (Object) new String[0]);
+    String all = arguments == null ? "" : StandardCharsets.UTF_8.decode(contentOf(arguments)).toString();
+    String[] each = all.split("\0", -1);
+    main.invoke(null, (Object) Arrays.copyOf(each, each.length - 1));
+  }
+
+  private static void answerSequences(String owner, FileChannel file) throws Exception {
+    if (object == null) object = new Calls(new Classes().loadClass(owner), parameters, methods);
+    ByteBuffer calls = contentOf(file);
+    for (long left = calls.getLong(); left > 0; left--) {
+      long started = clocks.getCurrentThreadCpuTime();
+      Form.Output payload = new Form.Output();
+      String misfit = object.answer(calls, payload);
+      if (exitStatus != null) return;
+      System.out.flush();
+      System.err.flush();
+      if (misfit != null) {
+        payload.reset();
+        payload.putText(misfit);
+      }
+      send(misfit == null ? ANSWER : UNREADABLE, payload, clocks.getCurrentThreadCpuTime() - started);
+    }
   }
 
   private static void answerCalls(String owner, FileChannel file) throws Exception {
+    if (!methods.isEmpty()) {
+      answerSequences(owner, file);
+      return;
+    }
     if (function == null) function = functionIn(new Classes().loadClass(owner));
-    ByteBuffer calls = words((int) file.size());
-    while (calls.hasRemaining()) file.read(calls, calls.position());
-    for (long left = calls.flip().getLong(); left > 0; left--) {
+    ByteBuffer calls = contentOf(file);
+    for (long left = calls.getLong(); left > 0; left--) {
       Object[] arguments = Form.readAll(function.readers, calls);
       long started = clocks.getCurrentThreadCpuTime();
       Object returned = function.method.invoke(null, arguments);
@@ -187,10 +224,8 @@ public final class Driver {
       result.write(answer, payload);
       send(ANSWER, payload, nanoseconds);
     } catch (Form.Misfit misfit) {
-      String shown = Arrays.deepToString(new Object[] {answer});
       payload.reset();
-      // An object's usual text has its address, which differs from run to run.
-      payload.putText(shortened(shown.substring(1, shown.length() - 1), 200).replaceAll("@[0-9a-f]+", ""));
+      payload.putText(Form.shown(answer));
       send(UNREADABLE, payload, nanoseconds);
     }
   }
@@ -240,12 +275,23 @@ public final class Driver {
     return group.activeCount() == 0 && FileDescriptor.in.valid() && FileDescriptor.out.valid();
   }
 
+  /** Files that a program leaves open add up from run to run, until it could open no more. */
+  private static boolean isShortOfFiles() throws ReflectiveOperationException {
+    try {
+      new FileInputStream(descriptor(MOST_OPEN_FILES)).available();
+      return true;
+    } catch (IOException notOpen) {
+      return false;
+    }
+  }
+
   public static void main(String[] arguments) throws Exception {
     Classes.read(new File(arguments[1]), System.getenv("COURSE_JARS"));
     functionNames = List.of(arguments[4].split(" "));
     parameters = new Form(List.of(arguments[5].split(" ")).iterator());
     result = new Form(List.of(arguments[6].split(" ")).iterator());
     changedParameter = Integer.parseInt(arguments[7]);
+    methods = Calls.readMethods(arguments[8]);
     if (arguments[0].equals("inspect")) {
       printClassWithFunction(arguments[3]);
     } else {
@@ -267,13 +313,17 @@ public final class Driver {
       long kind = command.getLong(0);
       boolean isFit = true;
       failure = null;
-      if (kind != RUN_PROGRAM && kind != CALL_FUNCTION) exitStatus = null;
-      if (kind == RUN_PROGRAM) isFit = runOnce(() -> runProgram(mainClass), group, true);
+      exitStatus = null;
+      if (kind == RUN_PROGRAM) isFit = runOnce(() -> runProgram(mainClass, null), group, true);
+      if (kind == RUN_WITH_ARGUMENTS) {
+        isFit = runOnce(() -> runProgram(mainClass, calls), group, true) && !isShortOfFiles();
+      }
       if (kind == CALL_FUNCTION) {
         isFit = runOnce(() -> answerCalls(functionClass, calls), group, false);
         if (failure == null && exitStatus == null) continue;
       }
       function = null;
+      object = null;
       if (failure != null) sendFailure();
       long status = failure != null ? 1 : exitStatus == null ? 0 : exitStatus & 0xFF;
       // A negative size asks for a new machine.

@@ -29,7 +29,10 @@ final class Form {
     }
 
     void putText(String text) {
-      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      putBytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void putBytes(byte[] bytes) {
       putWord(bytes.length);
       write(bytes, 0, bytes.length);
       write(new byte[8], 0, -bytes.length & 7);
@@ -37,8 +40,8 @@ final class Form {
   }
 
   final List<Form> parts = new ArrayList<>();
-  private final List<String> names = new ArrayList<>();
-  private final String kind;
+  final List<String> names = new ArrayList<>();
+  final String kind;
   private long least, most;
   private final Map<Class<?>, List<Field>> fieldsByClass = new HashMap<>();
 
@@ -48,7 +51,7 @@ final class Form {
     if (kind.equals("integer")) {
       least = Long.parseLong(words.next());
       most = Long.parseLong(words.next());
-    } else if (kind.equals("list") || kind.equals("optional")) {
+    } else if (kind.equals("list") || kind.equals("optional") || kind.equals("linked")) {
       parts.add(new Form(words));
     } else if (kind.equals("record")) {
       int count = Integer.parseInt(words.next());
@@ -58,6 +61,16 @@ final class Form {
         parts.add(new Form(words));
       }
     }
+  }
+
+  boolean isVoid() {
+    return kind.equals("void");
+  }
+
+  static String shown(Object value) {
+    String text = Arrays.deepToString(new Object[] {value});
+    // An object's usual text has its address, which differs from run to run.
+    return text.substring(1, Math.min(text.length() - 1, 201)).replaceAll("@[0-9a-f]+", "");
   }
 
   // ---- Reading. Each gives null if the Java type cannot hold every value.
@@ -74,7 +87,15 @@ final class Form {
         return raw == boolean.class || raw == Boolean.class ? in -> in.getLong() != 0 : null;
       case "text":
         if (raw == char[].class) return in -> readText(in).toCharArray();
-        return raw == String.class || raw == CharSequence.class ? Form::readText : null;
+        return raw == String.class || raw == CharSequence.class || raw == Object.class ? Form::readText : null;
+      case "char":
+        return raw == char.class || raw == Character.class ? in -> (char) (readBytes(in)[0] & 0xFF) : null;
+      case "bytes":
+        return raw == byte[].class ? Form::readBytes : null;
+      case "link":
+        return ByteBuffer::getLong;
+      case "linked":
+        return Nodes.readerFor(parts.get(0), raw);
       case "list":
         return listReader(type, raw);
       case "optional":
@@ -97,15 +118,19 @@ final class Form {
     return rawOf(type).isArray() ? rawOf(type).getComponentType() : Object.class;
   }
 
+  private static byte[] readBytes(ByteBuffer in) {
+    byte[] bytes = new byte[(int) in.getLong()];
+    in.get(bytes).position(in.position() + (-bytes.length & 7));
+    return bytes;
+  }
+
   private static String readText(ByteBuffer in) {
-    int size = (int) in.getLong();
-    String text = new String(in.array(), in.position(), size, StandardCharsets.UTF_8);
-    in.position(in.position() + (size + 7 & ~7));
-    return text;
+    return new String(readBytes(in), StandardCharsets.UTF_8);
   }
 
   private Reader integerReader(Class<?> raw) {
-    if (raw == long.class || raw == Long.class) return ByteBuffer::getLong;
+    // A generic class gets what holds every value.
+    if (raw == long.class || raw == Long.class || raw == Object.class) return ByteBuffer::getLong;
     if (raw == BigInteger.class) return in -> BigInteger.valueOf(in.getLong());
     if ((raw == int.class || raw == Integer.class) && fitsIn(32)) return in -> (int) in.getLong();
     if ((raw == short.class || raw == Short.class) && fitsIn(16)) return in -> (short) in.getLong();
@@ -204,7 +229,7 @@ final class Form {
   }
 
   /** The class's fields that have this record's names, in any letter case; null if one is missing. */
-  private List<Field> fieldsOf(Class<?> raw) {
+  List<Field> fieldsOf(Class<?> raw) {
     if (fieldsByClass.containsKey(raw)) return fieldsByClass.get(raw);
     Map<String, Field> own = new HashMap<>();
     for (Class<?> at = raw; at != null && at.getClassLoader() != null; at = at.getSuperclass()) {
@@ -229,13 +254,15 @@ final class Form {
     if (raw == void.class) return false;
     boolean isList = raw.isArray() || Iterable.class.isAssignableFrom(raw);
     if (kind.equals("list")) return isList && raw != boolean[].class || parts.get(0).kind.equals("bool") && isList;
-    if (kind.equals("record")) return !raw.isPrimitive();
+    if (kind.equals("record") || kind.equals("linked")) return !raw.isPrimitive();
     if (kind.equals("text")) return !raw.isPrimitive() && (!isList || raw == char[].class);
     return kind.equals("optional") || !isList && raw != String.class;
   }
 
   void write(Object value, Output out) throws Misfit, ReflectiveOperationException {
-    if (kind.equals("optional")) {
+    if (kind.equals("linked")) {
+      Nodes.write(parts.get(0), value, out);
+    } else if (kind.equals("optional")) {
       Object present = unwrapped(value);
       out.putWord(present == null ? 0 : 1);
       if (present != null) parts.get(0).write(present, out);
@@ -255,6 +282,8 @@ final class Form {
   private void writeScalar(Object value, Output out) throws Misfit {
     if (kind.equals("text") && (value instanceof CharSequence || value instanceof char[])) {
       out.putText(value instanceof char[] ? new String((char[]) value) : value.toString());
+    } else if (kind.equals("char") && value instanceof Character) {
+      out.putBytes(new byte[] {(byte) (char) (Character) value});
     } else if (kind.equals("bool") && value instanceof Boolean) {
       out.putWord((Boolean) value ? 1 : 0);
     } else if (kind.equals("real") && value instanceof Number) {

@@ -39,8 +39,8 @@ extern __typeof__(fork) __fork;
 #endif
 
 enum { kCommands = 3, kEvents, kFrames, kCalls };
-enum { kRunProgram = 1, kCallFunction, kEndChild };
-enum { kAnswerFrame = 0, kCrashFrame = 3, kHeaderWords = 4 };
+enum { kRunProgram = 1, kCallFunction, kEndChild, kRunWithArguments, kAndFindLeaks = 256 };
+enum { kAnswerFrame = 0, kCrashFrame = 3, kLeakFrame, kHeaderWords = 4 };
 enum { kStackOverflow = 1, kHeapOverrun };
 enum { kGuardBytes = 1 << 28, kMostFrames = 64 };
 
@@ -58,6 +58,8 @@ __attribute__((weak)) void algograde_call(const int64_t** arguments);
 
 /* In heap_guard.c, if that is linked. */
 __attribute__((weak)) void algograde_check_heap(void);
+/* In block_tracker.c, if that is linked. */
+__attribute__((weak)) size_t algograde_find_leaks(int64_t* report, const void* stack, size_t size);
 
 static struct Counter early_counter = {0, UINT64_MAX};
 static struct Counter* counter = &early_counter; /* later shared with the server */
@@ -66,6 +68,10 @@ static char* guard; /* with the stack above it */
 static size_t stack_bytes;
 static int main_is_void; /* so what it seems to return means nothing */
 static int64_t call_started;
+static int finds_leaks;
+static int has_main_returned;
+/* What is allocated meanwhile belongs to the driver, and cannot leak. */
+int algograde_is_preparing;
 
 /* ---- Counting steps: blocks of the submission's code, and words that the library walks for it. */
 
@@ -114,7 +120,10 @@ static void send_bytes(int descriptor, const void* bytes, size_t size) {
 }
 
 static int read_command(void) {
-  return read(kCommands, &command, sizeof command) == sizeof command;
+  if (read(kCommands, &command, sizeof command) != sizeof command) return 0;
+  finds_leaks = (command.kind & kAndFindLeaks) != 0;
+  command.kind &= ~kAndFindLeaks;
+  return 1;
 }
 
 static int64_t cpu_nanoseconds(void) {
@@ -140,7 +149,24 @@ static size_t answer_words = kHeaderWords;
 static size_t answer_room;
 
 /* Reading the arguments is not the submission's work. */
-void algograde_start_call(void) { counter->steps = 0; }
+void algograde_start_call(void) {
+  counter->steps = 0;
+  algograde_is_preparing = 0;
+}
+
+/* What these bytes point to is the caller's now, and has not leaked. */
+void algograde_keep(const void* bytes, size_t size) {
+  if (!finds_leaks) return;
+  algograde_is_preparing = 1;
+  void* volatile copy = malloc(size);
+  memcpy(copy, bytes, size);
+  algograde_is_preparing = 0;
+}
+
+int algograde_is_on_stack(const void* address) {
+  return (const char*)address >= guard &&
+         (const char*)address + 16 <= guard + kGuardBytes + stack_bytes;
+}
 
 /* The next `words` words of the answer. */
 int64_t* algograde_room(size_t words) {
@@ -159,10 +185,34 @@ void algograde_text(const char* text, size_t size) {
   memcpy(words + 1, text, size);
 }
 
-void algograde_send_answer(void) {
+static void send_answer(void) {
   if (algograde_check_heap) algograde_check_heap();
   send_frame(kAnswerFrame, answer, answer_words);
   answer_words = kHeaderWords;
+}
+
+/* Leaks show only once the adapter has returned and its variables are gone. */
+void algograde_send_answer(void) {
+  if (!finds_leaks) send_answer();
+}
+
+/* ---- Leaks: a list of the blocks, their bytes, and calls that made them. */
+
+static void report_leaks(int searches_stack) {
+  static int64_t frame[kHeaderWords + 1 + 64];
+  __builtin_unwind_init(); /* puts the callers' registers on the stack */
+  const char* low = (char*)&searches_stack;
+  const size_t size = searches_stack && algograde_is_on_stack(low)
+                          ? (size_t)(guard + kGuardBytes + stack_bytes - low)
+                          : 0;
+  const size_t words = algograde_find_leaks(frame + kHeaderWords + 1, low, size);
+  frame[kHeaderWords] = (int64_t)words;
+  if (words > 0) send_frame(kLeakFrame, frame, kHeaderWords + 1 + words);
+}
+
+/* A program that calls exit still has its variables. */
+__attribute__((destructor)) static void report_leaks_at_exit(void) {
+  if (finds_leaks && command.kind != kCallFunction) report_leaks(!has_main_returned);
 }
 
 /* ---- Crashes: a list of the signal, the damage, the address, and the calls in progress. */
@@ -286,16 +336,35 @@ static void answer_calls(void) {
   for (int64_t left = words[0]; left > 0; --left) {
     *counter = (struct Counter){0, (uint64_t)command.step_limit};
     call_started = cpu_nanoseconds();
+    algograde_is_preparing = 1;
     algograde_call(&next);
+    if (!finds_leaks) continue;
+    report_leaks(0);
+    send_answer();
   }
   munmap(words, file.st_size);
 }
 
-static void work(void) {
+/* The arguments lie in the file of calls, each with a zero byte after it. */
+static int run_main(void) {
+  enum { kMostArguments = 256 };
   static char name[] = "submission";
-  char* arguments[] = {name, NULL};
-  if (command.kind == kRunProgram) {
-    const int status = main(1, arguments, environ);
+  static char* arguments[kMostArguments + 1] = {name};
+  int count = 1;
+  struct stat file;
+  if (command.kind == kRunWithArguments && fstat(kCalls, &file) == 0 && file.st_size > 0) {
+    char* text = mmap(NULL, file.st_size, PROT_READ | PROT_WRITE, MAP_PRIVATE, kCalls, 0);
+    for (const char* end = text + file.st_size; text < end && count < kMostArguments;
+         text += strlen(text) + 1)
+      arguments[count++] = text;
+  }
+  return main(count, arguments, environ);
+}
+
+static void work(void) {
+  if (command.kind != kCallFunction) {
+    const int status = run_main();
+    has_main_returned = 1;
     exit(main_is_void ? 0 : status);
   }
   do {

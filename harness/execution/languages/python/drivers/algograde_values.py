@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import struct
 import sys
+import types
 from array import array
 from collections.abc import Iterator
 
@@ -13,6 +14,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 NUMBER_CODES = {"integer": "q", "real": "d"}
+ENCODINGS = {"text": "utf-8", "char": "latin-1", "bytes": ""}
 
 
 class Type:
@@ -25,13 +27,31 @@ class Type:
         self.parts: list[Type] = []
         if self.kind == "integer":
             next(words), next(words)  # its range, which any int holds
-        elif self.kind in ("list", "optional"):
+        elif self.kind in ("list", "optional", "linked"):
             self.parts.append(Type(words))
         elif self.kind == "record":
             count, self.class_name = int(next(words)), next(words)
             for _ in range(count):
                 self.names.append(next(words))
                 self.parts.append(Type(words))
+
+    def course_class(self) -> Any:
+        module, _, name = self.class_name.rpartition(".")
+        return getattr(__import__(module, fromlist=[name]), name)
+
+
+def new_node(node: Type, row: list[Any]) -> Any:
+    """By the constructor that takes the values, or all the fields, or nothing. Links are set later."""
+    if node.class_name == "-":
+        return types.SimpleNamespace()
+    kind = node.course_class()
+    values = [value for part, value in zip(node.parts, row) if part.kind != "link"]
+    for arguments in (values, [None if part.kind == "link" else value for part, value in zip(node.parts, row)], []):
+        try:
+            return kind(*arguments)
+        except TypeError:
+            continue
+    return kind.__new__(kind)
 
 
 class Reader:
@@ -49,7 +69,7 @@ class Reader:
         return self.data[(self.at - words) * 8 : self.at * 8]
 
     def read(self, form: Type) -> Any:
-        if form.kind == "integer":
+        if form.kind == "integer" or form.kind == "link":
             return self.word()
         if form.kind == "list":
             return self.read_list(form.parts[0], self.word())
@@ -57,16 +77,24 @@ class Reader:
             return self.take(1).cast("d")[0]
         if form.kind == "bool":
             return self.word() != 0
-        if form.kind == "text":
+        if form.kind in ENCODINGS:
             size = self.word()
-            return str(self.take((size + 7) // 8)[:size], "utf-8", "replace")
+            data = self.take((size + 7) // 8)[:size]
+            return bytes(data) if form.kind == "bytes" else str(data, ENCODINGS[form.kind], "replace")
+        if form.kind == "linked":
+            return self.read_nodes(form.parts[0], self.word())
         if form.kind == "optional":
             return self.read(form.parts[0]) if self.word() else None
         fields = tuple([self.read(part) for part in form.parts])
-        if form.class_name == "-":
-            return fields
-        module, _, name = form.class_name.rpartition(".")
-        return getattr(__import__(module, fromlist=[name]), name)(*fields)
+        return fields if form.class_name == "-" else form.course_class()(*fields)
+
+    def read_nodes(self, node: Type, count: int) -> Any:
+        rows = [[self.read(part) for part in node.parts] for _ in range(count)]
+        nodes = [new_node(node, row) for row in rows] + [None]
+        for one, row in zip(nodes, rows):
+            for name, part, value in zip(node.names, node.parts, row):
+                setattr(one, name, nodes[value] if part.kind == "link" else value)
+        return nodes[0]
 
     def read_list(self, item: Type, count: int) -> list[Any]:
         if item.kind == "integer":
@@ -85,12 +113,16 @@ class Reader:
 MISFITS = (TypeError, ValueError, OverflowError, KeyError, AttributeError)
 
 
+class Misfit(Exception):
+    """With the answer as text."""
+
+
 def pack_word(number: int) -> bytes:
     return number.to_bytes(8, sys.byteorder)
 
 
-def pack_text(text: str) -> bytes:
-    encoded = str.encode(text, "utf-8", "replace")
+def pack_text(text: str, encoding: str = "utf-8") -> bytes:
+    encoded = str.encode(text, encoding, "replace")
     return pack_word(len(encoded)) + encoded + bytes(-len(encoded) % 8)
 
 
@@ -121,11 +153,31 @@ def fields_of(form: Type, value: Any) -> list[Any]:
     return list(value)
 
 
+def pack_nodes(node: Type, root: Any) -> bytes:
+    """harness/problem/model/linked.hpp describes the order."""
+    nodes = [] if root is None else [root]
+    positions = {id(root): 0, id(None): -1}
+    packed = []
+    for one in nodes:
+        for name, part in zip(node.names, node.parts):
+            value = getattr(one, name)
+            if part.kind != "link":
+                # A node often leaves unset what means nothing in it.
+                packed.append(bytes(8) if value is None and part.kind in ENCODINGS else pack(part, value))
+                continue
+            if positions.setdefault(id(value), len(nodes)) == len(nodes):
+                nodes.append(value)
+            packed.append(struct.pack("q", positions[id(value)]))
+    return pack_word(len(nodes)) + b"".join(packed)
+
+
 def pack(form: Type, value: Any) -> bytes:
     if form.kind in NUMBER_CODES:
         return pack_numbers(form.kind, [value])
-    if form.kind == "text":
-        return pack_text(value)
+    if form.kind in ENCODINGS:
+        return pack_text(value, ENCODINGS[form.kind])
+    if form.kind == "linked":
+        return pack_nodes(form.parts[0], value)
     if form.kind == "bool":
         return pack_word([False, True].index(value))
     if form.kind == "record":

@@ -1,6 +1,6 @@
 """Runs a Python submission. harness/execution/running/session.hpp describes the protocol.
 
-driver.py MODE SUBJECT FUNCTION PARAMETERS RESULT CHANGED_PARAMETER, where the mode is one of:
+driver.py MODE SUBJECT FUNCTION PARAMETERS RESULT CHANGED_PARAMETER METHODS, where the mode is one of:
 
 inspect   prints what the file SUBJECT offers, or its syntax error
 import    imports the course's modules that SUBJECT lists, and fails if one cannot be imported
@@ -24,17 +24,19 @@ import time
 import types
 from collections.abc import Callable, Iterator
 
-from algograde_values import MISFITS, Reader, Type, pack, pack_text
+from algograde_values import MISFITS, Misfit, Reader, Type, pack, pack_text
 
 COMMANDS, EVENTS, FRAMES, CALLS = 3, 4, 5, 6
-RUN_PROGRAM, CALL_FUNCTION, END_CHILD = 1, 2, 3
-ANSWER, UNREADABLE, EXCEPTION = 0, 1, 2
+RUN_PROGRAM, CALL_FUNCTION, END_CHILD, RUN_WITH_ARGUMENTS = 1, 2, 3, 4
+ANSWER, UNREADABLE, EXCEPTION, BANNED = 0, 1, 2, 5
 FUTURE_FLAGS = 0x1FE0000
 
 MODE, PATH, FUNCTION = sys.argv[1:4]
 PARAMETERS = Type(iter(sys.argv[4].split())).parts
 RESULT = Type(iter(sys.argv[5].split()))
 CHANGED_PARAMETER = int(sys.argv[6])
+METHODS = sys.argv[7]
+IS_CLASS = METHODS != "0"
 COURSE = os.environ["COURSE"]
 FOLDER = os.environ["SOURCES"] + "/"
 
@@ -48,6 +50,8 @@ def parse() -> ast.Module:
 
 
 def offers_function(node: ast.AST) -> bool:
+    if IS_CLASS and isinstance(node, ast.ClassDef):
+        return node.name == FUNCTION
     if isinstance(node, ast.FunctionDef):
         positional = len(node.args.posonlyargs + node.args.args)
         return (
@@ -81,6 +85,13 @@ def inspect() -> None:
         sys.exit(f"{PATH[len(FOLDER):]}:{line}: error: {cause}")
     print("offers-function" if offers_function(tree) else "")
     print("offers-program" if any(map(does_something, tree.body)) else "")
+    if os.environ["BANS"]:
+        from algograde_bans import Submission
+
+        submission = Submission(PATH)
+        print("needs-watching" if submission.needs_watching() else "")
+        if use := submission.first_banned_use():
+            print("banned {2} {0}:{1}".format(*use))
 
 
 def import_course_modules() -> None:
@@ -131,6 +142,11 @@ def die_of(error: BaseException) -> None:
         os._exit(1)
 
 
+def die_of_ban(ban: str, place: str) -> None:
+    send(BANNED, b"".join(map(pack_text, ["", ban, place])))
+    os._exit(1)
+
+
 def allow_recursion_for(descriptor: int) -> None:
     """As deep as this input can need. A million calls would make endless recursion slow to end."""
     depth = min(1_000_000, 100_000 + 4 * os.fstat(descriptor).st_size)
@@ -138,12 +154,6 @@ def allow_recursion_for(descriptor: int) -> None:
 
 
 # ---- Calling the function.
-
-
-def read_calls() -> Iterator[list[object]]:
-    reader = Reader(os.pread(CALLS, os.fstat(CALLS).st_size, 0))
-    for _ in range(reader.word()):
-        yield [reader.read(form) for form in PARAMETERS]
 
 
 def send_answer(answer: object, started: int) -> None:
@@ -178,13 +188,32 @@ def load_function(tree: ast.Module, flags: int) -> tuple[Callable[..., object], 
 def answer_calls(tree: ast.Module, code: types.CodeType) -> None:
     allow_recursion_for(CALLS)
     function, failure = load_function(tree, code.co_flags & FUTURE_FLAGS)
+    if IS_CLASS:
+        from algograde_objects import answer_sequence, read_methods
+
+        methods = read_methods(METHODS)
+
+    def call_function(reader: Reader) -> None:
+        arguments = [reader.read(form) for form in PARAMETERS]
+        started = time.process_time_ns()
+        result = function(*arguments)
+        send_answer(result if CHANGED_PARAMETER < 0 else arguments[CHANGED_PARAMETER], started)
+
+    def call_methods(reader: Reader) -> None:
+        started = time.process_time_ns()
+        try:
+            results = answer_sequence(function, PARAMETERS, methods, reader)
+        except Misfit as misfit:
+            return send(UNREADABLE, pack_text(str(misfit)))
+        flush_prints()
+        send(ANSWER, results, time.process_time_ns() - started)
+
     while True:
         allow_recursion_for(CALLS)
-        for arguments in read_calls():
-            started = time.process_time_ns()
+        reader = Reader(os.pread(CALLS, os.fstat(CALLS).st_size, 0))
+        for _ in range(reader.word()):
             try:
-                result = function(*arguments)
-                send_answer(result if CHANGED_PARAMETER < 0 else arguments[CHANGED_PARAMETER], started)
+                call_methods(reader) if IS_CLASS else call_function(reader)
             except NameError as error:
                 raise failure if isinstance(failure, (ImportError, SyntaxError)) else error
         if read_command() != CALL_FUNCTION:
@@ -194,8 +223,10 @@ def answer_calls(tree: ast.Module, code: types.CodeType) -> None:
 # ---- Running the program.
 
 
-def run_program(code: types.CodeType) -> None:
+def run_program(code: types.CodeType, has_arguments: bool) -> None:
     allow_recursion_for(0)
+    if has_arguments:
+        sys.argv += os.pread(CALLS, os.fstat(CALLS).st_size, 0).decode().split("\0")[:-1]
     module = sys.modules["__main__"] = types.ModuleType("__main__")
     module.__file__ = PATH
     threading.excepthook = lambda crash: (
@@ -254,6 +285,8 @@ def child_confinement() -> Callable[[], None]:
 def be_child(work: Callable[[], None]) -> None:
     def guarded() -> None:
         try:
+            if "WATCH_BANS" in os.environ:
+                sys.modules["algograde_bans"].watch(die_of_ban)
             work()
         except BaseException as error:
             die_of(error)
@@ -273,6 +306,11 @@ def serve() -> None:
     code = compile(tree, PATH, "exec", dont_inherit=True)
     confine = child_confinement()
     import_libraries(tree)
+    # The driver's own folder is about to leave the path.
+    if IS_CLASS:
+        __import__("algograde_objects")
+    if "WATCH_BANS" in os.environ:
+        __import__("algograde_bans")
     sys.path[:1] = [os.path.dirname(PATH), FOLDER]
     if os.path.isdir(COURSE):
         sys.path.insert(0, COURSE)
@@ -289,7 +327,7 @@ def serve() -> None:
         if child == 0:
             os.close(EVENTS)
             confine()
-            be_child(lambda: run_program(code) if kind == RUN_PROGRAM else answer_calls(tree, code))
+            be_child(lambda: answer_calls(tree, code) if kind == CALL_FUNCTION else run_program(code, kind != RUN_PROGRAM))
         _, status, usage = os.wait4(child, 0)
         nanoseconds = int((usage.ru_utime + usage.ru_stime) * 1e9)
         kilobytes = usage.ru_maxrss // (1024 if sys.platform == "darwin" else 1)

@@ -1,0 +1,4 @@
+import shutil
+import sys
+
+shutil.copyfile(sys.argv[2], sys.argv[3])

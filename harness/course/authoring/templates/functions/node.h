@@ -1,0 +1,6 @@
+#pragma once
+
+struct Node {
+  int value;
+  Node* next;
+};

@@ -1,0 +1,234 @@
+#include "harness/execution/languages/native/native_tools.hpp"
+
+#include <fmt/core.h>
+#include <algorithm>
+#include "harness/base/support/bundled.hpp"
+#include "harness/base/support/cache.hpp"
+#include "harness/base/support/error.hpp"
+#include "harness/base/support/hash.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/execution/languages/native/source_scan.hpp"
+#include "harness/execution/sandbox/find_program.hpp"
+
+namespace algograde {
+namespace {
+
+// Those that drivers/driver.c and drivers/heap_guard.c stand in for.
+const Words kCountedFunctions = {"memmove", "memcpy",  "memset", "strlen", "strcpy", "stpcpy",
+                                 "strcat",  "strncat", "strchr", "strstr", "memchr", "memcmp"};
+const Words kGuardedFunctions = {"malloc", "calloc", "realloc", "_Znam"};
+
+/// Light checks that make an index out of range a crash on every run, and not a matter of luck.
+const Words kLightChecks = {"-D_GLIBCXX_ASSERTIONS", "-fsanitize=bounds,return",
+                            "-fsanitize-undefined-trap-on-error"};
+
+[[maybe_unused]] std::string wrapping(const Words& functions) {
+  return "-Wl,--wrap=" + join(functions, ",--wrap=");
+}
+
+#ifdef __GLIBC__
+constexpr bool kCanReplaceMalloc = true;
+#else
+constexpr bool kCanReplaceMalloc = false;
+#endif
+
+}  // namespace
+
+Words NativeTools::common_flags() const {
+  Words flags = {"-std=" + request_.sources.toolchain.standard,
+                 "-DONLINE_JUDGE",
+                 "-gdwarf-4",
+                 "-g1",
+                 "-fno-pie",
+                 "-pipe",
+                 "-U_FORTIFY_SOURCE"};
+  // The tracker follows these to the line that allocated.
+  if (request_.finds_leaks) flags.emplace_back("-fno-omit-frame-pointer");
+  return flags;
+}
+
+Words NativeTools::counting_flags() const {
+  const Words checks = is_thorough() ? Words{"-O0", "-D_GLIBCXX_DEBUG", "-fsanitize=address"}
+                                     : Words{"-O1"} + kLightChecks;
+  return common_flags() + Words{"-fsanitize-coverage=trace-pc"} + checks +
+         request_.sources.toolchain.flags;
+}
+
+Words NativeTools::plain_flags() const {
+  return common_flags() + kLightChecks + request_.sources.toolchain.flags +
+         Words{"-O0", "-fno-builtin", "-fno-lto"};
+}
+
+ToolRun NativeTools::run_compiler(const Words& arguments, const std::string& file,
+                                  const std::optional<PrecompiledHeader>& header) const {
+  // A student's file must not stand in for a header that the tests include.
+  const char* own_folder = request_.tests ? "-idirafter" : "-iquote";
+  Words all = arguments + Words{own_folder, ".", own_folder, "include"};
+  if (!request_.signature.support.empty())
+    all = Words{"-iquote", kCourseFolder, "-I", kCourseFolder} + all;
+  if (header) all = all + Words{"-include", header->header};
+  Launch launch = workshop_.launch(all + Words{"-x", dialect_, fs::path(".") / file});
+  if (header) launch.access->readable.push_back(header->header.parent_path());
+  return run_tool(launch, {.cpu_seconds = ToolLimits().cpu_seconds * (request_.tests ? 4 : 1)});
+}
+
+ToolRun NativeTools::compile(const std::string& file, const std::string& object,
+                             const std::optional<PrecompiledHeader>& header) const {
+  return run_compiler(counting_flags() + Words{"-c", "-o", object}, file, header);
+}
+
+std::string NativeTools::provide_object(const std::string& bundled_path, const Words& flags) const {
+  const std::string_view source = bundled("harness/execution/languages/" + bundled_path);
+  const std::string name = fs::path(bundled_path).filename();
+  const std::string key =
+      "driver-" + Hash{workshop_.installation().identity, join(flags, " "), source}.hex();
+  std::string object = built(name + ".o");
+  if (fs::exists(object)) return object;
+  if (const auto cached = read_cached(key)) {
+    write_file(object, *cached);
+    return object;
+  }
+  write_file(built(name), source);
+  const ToolRun run = run_tool(workshop_.launch(Words{"-fno-pie", "-U_FORTIFY_SOURCE"} + flags +
+                                                Words{"-c", built(name), "-o", object}));
+  if (!run.succeeded) {
+    throw GraderFault(workshop_.installation().program.string() + " cannot compile the driver:\n" +
+                      printable(run.output));
+  }
+  write_cached(key, read_file(object, 16 * kMegabyte));
+  return object;
+}
+
+std::string NativeTools::provide_driver(const std::string& name) const {
+  const Words frames =
+      name == "block_tracker" ? Words{"-fno-omit-frame-pointer", "-fno-builtin"} : Words();
+  return provide_object(
+      "native/drivers/" + name + ".c",
+      frames + Words{"-O2", "-fexceptions", is_cpp() ? "-DWITH_NEW" : "-UWITH_NEW", "-x", "c"});
+}
+
+bool NativeTools::has_foreign_allocator() const {
+  return std::ranges::any_of(request_.sources.toolchain.flags, [](const std::string& flag) {
+    return flag.starts_with("-fsanitize=") || contains(flag, "alloc");
+  });
+}
+
+bool NativeTools::tracks_blocks() const {
+  if (request_.checks != Checks::grading) return false;
+  const bool is_possible = kCanReplaceMalloc && !has_foreign_allocator();
+  if (request_.finds_leaks && !is_possible)
+    throw GraderFault(
+        fmt::format("the leaks of `{}` cannot be counted here: that needs the GNU C "
+                    "library, and no sanitizer or other allocator among the `flags`",
+                    request_.problem));
+  return is_possible && (request_.finds_leaks || request_.tests ||
+                         request_.signature.result.holds(&Type::is_linked));
+}
+
+/// The guard must see every block freed, so not with another allocator than the C library's.
+bool NativeTools::can_guard_heap() const {
+  return request_.checks == Checks::grading && !has_foreign_allocator() &&
+         !has_own_allocator(request_.sources.primary.content) &&
+         std::ranges::none_of(request_.sources.companions, has_own_allocator, &SpecFile::content);
+}
+
+/// From an archive the linker takes only what is needed, so an unrelated file costs nothing.
+bool NativeTools::archive_companions(Linked& linked) const {
+  constexpr std::size_t kMostCompiled = 24;
+  const auto archiver = find_program("ar");
+  if (!archiver) throw GraderFault("`ar` was not found; install binutils");
+  Words objects;
+  for (const SpecFile& file : request_.signature.support) {
+    if (!lower_case(fs::path(file.name).extension().string()).starts_with(".c")) continue;
+    objects.push_back(built(fmt::format("course{}.o", objects.size())));
+    const ToolRun run = compile((fs::path(kCourseFolder) / file.name).string(), objects.back());
+    if (!run.succeeded)
+      throw ProblemFault(request_.problem,
+                         fmt::format("the `support` file {} does not compile: {}",
+                                     printable(file.name), first_error(run).message),
+                         "a support file");
+  }
+  std::size_t compiled = 0;
+  for (const SpecFile& file : request_.sources.companions) {
+    if (!toolchain_for(file.name, {request_.sources.toolchain}) ||
+        workshop_.course_file_for(file.name) != nullptr || ++compiled > kMostCompiled)
+      continue;
+    const std::string object = built(std::to_string(compiled) + ".o");
+    const ToolRun run = compile(file.name, object);
+    if (run.succeeded) {
+      objects.push_back(object);
+      linked.companions.push_back(file.name);
+    }
+    if (!run.succeeded && !linked.broken_companion) linked.broken_companion = run;
+    if (run.overrun) break;
+  }
+  Launch launch = workshop_.launch(Words{"rcs", built("companions.a")} + objects);
+  launch.command[0] = *archiver;
+  launch.folder = workshop_.build_folder();
+  return !objects.empty() && run_tool(launch).succeeded;
+}
+
+ToolRun NativeTools::run_linker(const Words& objects, const Words& libraries,
+                                bool prefers_static) const {
+  const Words& flags = request_.sources.toolchain.flags;
+  // Of two definitions the linker takes the first, so the tracker's malloc wins.
+  Words arguments =
+      (tracks_blocks() ? Words{provide_driver("block_tracker")} : Words()) + objects + libraries;
+  if (request_.signature.result.holds(&Type::is_linked))
+    arguments.push_back(provide_driver("nodes"));
+#ifdef __linux__
+  arguments = arguments + Words{"-no-pie", "-Wl,-z,now,-z,muldefs,--build-id=none",
+                                wrapping(kCountedFunctions)};
+  if (!tracks_blocks() && can_guard_heap())
+    arguments = arguments + Words{provide_driver("heap_guard"), wrapping(kGuardedFunctions)};
+  if (fs::exists("/usr/bin/ld.gold")) arguments.emplace_back("-fuse-ld=gold");
+  // Without link-time optimisation the plugin only reads each library once more.
+  if (contains(workshop_.installation().identity, "Free Software Foundation") &&
+      !contains(join(flags, " "), "-flto"))
+    arguments.emplace_back("-fno-use-linker-plugin");
+#endif
+  arguments =
+      arguments + Words{provide_driver("driver"), "-o", built("submission"), "-pthread", "-lm"};
+  if (is_thorough()) arguments.emplace_back("-fsanitize=address");
+  arguments = arguments + flags;
+  if (prefers_static && !is_thorough() && !tracks_blocks()) {
+    ToolRun run = run_tool(workshop_.launch(arguments + Words{"-static"}));
+    if (run.succeeded || contains(run.output, "main'")) return run;
+  }
+  return run_tool(workshop_.launch(arguments));
+}
+
+NativeTools::Linked NativeTools::link(const Words& objects, const Words& libraries,
+                                      bool prefers_static) const {
+  Linked linked{run_linker(objects, libraries, prefers_static)};
+  if (!linked.run.succeeded && archive_companions(linked))
+    linked.run = run_linker(objects + Words{built("companions.a")}, libraries, prefers_static);
+  return linked;
+}
+
+CompileError NativeTools::first_error(const ToolRun& run) const {
+  return workshop_.first_error(run, [&] {
+    write_file(built("probe"), std::string("#include <") + (is_cpp() ? "vector" : "stdio.h") +
+                                   ">\nint main(void) { return 0; }\n");
+    return compile(built("probe"), built("probe.o")).succeeded &&
+           run_linker({built("probe.o")}, {}, false).succeeded;
+  });
+}
+
+Executable NativeTools::executable() const {
+  fs::permissions(built("submission"),
+                  fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec,
+                  fs::perm_options::add);
+  Executable executable = workshop_.executable();
+  executable.launch.command = {built("submission")};
+  executable.finds_leaks = request_.finds_leaks && tracks_blocks();
+  if (is_thorough()) {
+    executable.launch.address_space_bytes = 0;
+    executable.launch.environment.emplace_back(
+        "ASAN_OPTIONS=symbolize=0:detect_leaks=0:abort_on_error=1:handle_segv=0:handle_sigfpe=0:"
+        "handle_sigbus=0:use_sigaltstack=0:alloc_dealloc_mismatch=0");
+  }
+  return executable;
+}
+
+}  // namespace algograde

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include "harness/execution/languages/native/precompiled_header.hpp"
+#include "harness/execution/languages/workshop.hpp"
+
+namespace algograde {
+
+inline Words operator+(Words first, const Words& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+/// The steps that the builds of C and C++ are made of.
+class NativeTools {
+ public:
+  /// `dialect` is what the compiler's -x calls the language.
+  NativeTools(const Workshop& workshop, std::string dialect)
+      : workshop_(workshop), request_(workshop.request()), dialect_(std::move(dialect)) {}
+
+  const Workshop& workshop() const { return workshop_; }
+  std::string built(const std::string& name) const { return workshop_.build_folder() / name; }
+  bool is_cpp() const { return dialect_ == "c++"; }
+  bool is_thorough() const { return request_.checks == Checks::thorough; }
+
+  /// For code whose steps are counted.
+  Words counting_flags() const;
+  /// With no optimisation, so that no call is inlined away.
+  Words plain_flags() const;
+
+  /// `arguments` say what to make of the file, and where to put it.
+  ToolRun run_compiler(const Words& arguments, const std::string& file,
+                       const std::optional<PrecompiledHeader>& header = {}) const;
+  ToolRun compile(const std::string& file, const std::string& object,
+                  const std::optional<PrecompiledHeader>& header = {}) const;
+
+  /// The object of a bundled source, which is compiled once for each compiler.
+  std::string provide_object(const std::string& bundled_path, const Words& flags) const;
+  /// Of one of the C files in drivers/.
+  std::string provide_driver(const std::string& name) const;
+
+  struct Linked {
+    ToolRun run;
+    std::optional<ToolRun> broken_companion;
+    Words companions;  ///< those that were offered to the linker
+  };
+  /// Joins the objects to the driver, and to the other sources if they need those. A program is
+  /// forked once for each case, which a static one does twice as fast.
+  Linked link(const Words& objects, const Words& libraries, bool prefers_static) const;
+
+  CompileError first_error(const ToolRun& run) const;
+  /// Of what `link` made.
+  Executable executable() const;
+
+ private:
+  Words common_flags() const;
+  bool has_foreign_allocator() const;
+  bool tracks_blocks() const;
+  bool can_guard_heap() const;
+  bool archive_companions(Linked& linked) const;
+  ToolRun run_linker(const Words& objects, const Words& libraries, bool prefers_static) const;
+
+  const Workshop& workshop_;
+  const BuildRequest& request_;
+  std::string dialect_;
+};
+
+}  // namespace algograde

@@ -1,0 +1,2 @@
+def valid(text: str) -> bool:
+    return len(set(text)) >= 2
