@@ -63,9 +63,7 @@ void draw_waves(CallDrawer& calls, std::int64_t count, Random& random) {
   }
 }
 
-void draw_filling(CallDrawer& calls, std::int64_t count, Random& random) {
-  // Long sequences are timed, and must all have the same proportions.
-  const std::int64_t added = count > 100 ? count / 2 : random.between(count / 2, 3 * count / 4 + 1);
+void draw_filling(CallDrawer& calls, std::int64_t added, Random& random) {
   for (std::int64_t left = added; left > 0; --left) calls.add(Effect::adds);
   while (!calls.is_done()) calls.add(random.index(5) == 0 ? Effect::none : Effect::removes);
 }
@@ -100,7 +98,12 @@ Integers draw_methods(const Type& call, Mix mix, std::int64_t count, Random& ran
     mix = std::array{Mix::even, Mix::waves, Mix::waves, Mix::filling, Mix::filling, Mix::steady}.at(
         random.index(6));
   if (mix == Mix::waves) draw_waves(calls, count, random);
-  if (mix == Mix::filling) draw_filling(calls, count, random);
+  // Long sequences are timed, and must all have the same proportions.
+  if (mix == Mix::filling)
+    draw_filling(calls, count > 100 ? count / 2 : random.between(count / 2, 3 * count / 4 + 1),
+                 random);
+  if (mix == Mix::adding)
+    draw_filling(calls, count - 1 - std::min<std::int64_t>(count / 8, 20), random);
   if (mix == Mix::steady) draw_steady(calls, count);
   while (!calls.is_done()) calls.add_any();
   for (std::int64_t& tag : calls.tags) {

@@ -223,7 +223,13 @@ class TypeGenerators {
         if (type.is(Type::Kind::integer)) scope_.set(type.values.slot, columns.back());
       }
       Items table(rows);
-      for (std::size_t row = 0; row < table.size(); ++row) {
+      const bool is_of_integers = std::ranges::all_of(columns, &Data::has_integers);
+      for (std::size_t row = 0; row < table.size() && is_of_integers; ++row) {
+        Integers fields(columns.size());
+        for (std::size_t f = 0; f < fields.size(); ++f) fields[f] = columns[f].integers()[row];
+        table[row] = std::move(fields);
+      }
+      for (std::size_t row = 0; row < table.size() && !is_of_integers; ++row) {
         Items fields;
         fields.reserve(columns.size());
         for (const Data& entries : columns) fields.push_back(entries[row]);

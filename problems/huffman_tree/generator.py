@@ -16,7 +16,7 @@ def generate(size: int, seed: int, kind: str) -> str:
     def subtree(below: list[str], path: str) -> str:
         # An inner node gets a symbol that some leaf has too, so that code which trusts it fails.
         symbol = below[0] if len(below) == 1 else symbols[int(chance() * leaves)]
-        quoted = f"'\\x{ord(symbol):02x}'"
+        quoted = f'"\\x{ord(symbol):02x}"'
         if len(below) == 1:
             codewords.append((symbol, path))
             return f"({quoted})"

@@ -15,7 +15,7 @@ functions:
     valid: rules/two_letters.py
     checker: checker.py
     goal: least
-    objective: length of the encoded text, in bits,
+    objective: number of bits for the text
     examples: [abracadabra, ab]
     default_groups: true
     groups:
@@ -36,7 +36,9 @@ functions:
     answer: word
     generator: {source: generator.py, kinds: [bushy_text, deep_text]}
     valid: rules/has_each_letter.py
-    examples: ["abca\n('*' ('a') ('*' ('b') ('c')))"]
+    examples: |
+      abca
+      ("*" ("a") ("*" ("b") ("c")))
 
   decode:
     points: 30
@@ -50,4 +52,6 @@ functions:
     answer: {type: line, outer_spaces: true}
     generator: {source: generator.py, kinds: [bushy_bits, deep_bits]}
     valid: rules/whole_codewords.py
-    examples: ["010110\n('*' ('a') ('*' ('b') ('c')))"]
+    examples: |
+      010110
+      ("*" ("a") ("*" ("b") ("c")))

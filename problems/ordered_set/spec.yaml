@@ -8,11 +8,12 @@ reference: reference.h
 limits: {cpu_seconds: 5}
 
 groups:
-  basics: {points: 25, tests: tests/set_test.cpp, filter: "Basics.*"}
-  erasing: {points: 25, tests: tests/set_test.cpp, filter: "Erasing.*"}
-  copies: {points: 20, tests: tests/set_test.cpp, filter: "Copies.*"}
-  properties: {points: 20, tests: tests/set_test.cpp, filter: "Properties.*:Large.*"}
-  memory: {points: 10, tests: tests/set_test.cpp, leaks: true}
+  basics: {points: 25, tests: [tests/set_test.cpp, tests/keys.h], filter: "Basics.*"}
+  erasing: {points: 25, tests: [tests/set_test.cpp, tests/keys.h], filter: "Erasing.*"}
+  copies: {points: 20, tests: [tests/set_test.cpp, tests/keys.h], filter: "Copies.*"}
+  properties: {points: 15, tests: [tests/property_test.cpp, tests/keys.h]}
+  large: {points: 5, tests: [tests/set_test.cpp, tests/keys.h], filter: "Large.*"}
+  memory: {points: 10, tests: [tests/set_test.cpp, tests/property_test.cpp, tests/keys.h], leaks: true}
 
 banned:
   cpp: ["std::set", "std::multiset", "std::map", "std::multimap", "std::unordered_*", __gnu_pbds]

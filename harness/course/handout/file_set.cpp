@@ -46,13 +46,12 @@ void create_new_file(const fs::path& path, const std::string& content,
   if (!write_all(file.get(), content)) throw_system_fault("writing " + path.string());
 }
 
-/// A skipped section leaves an empty line behind.
+}  // namespace
+
 std::string without_gaps(std::string markdown) {
   while (contains(markdown, "\n\n\n")) markdown = replace_all(markdown, "\n\n\n", "\n\n");
   return markdown;
 }
-
-}  // namespace
 
 void FileSet::add_templates(const std::string& folder, const Json& data) {
   constexpr std::string_view kEnding = ".mustache";

@@ -22,4 +22,7 @@ struct FileSet {
   void write_into(const fs::path& folder) const;
 };
 
+/// A section that a template skips leaves an empty line behind.
+std::string without_gaps(std::string markdown);
+
 }  // namespace algograde

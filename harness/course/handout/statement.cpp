@@ -6,6 +6,7 @@
 
 #include "harness/base/support/text.hpp"
 #include "harness/base/templating/template.hpp"
+#include "harness/course/handout/file_set.hpp"
 #include "harness/execution/languages/language.hpp"
 #include "harness/problem/forms/in_words.hpp"
 #include "harness/problem/forms/instance_text.hpp"
@@ -178,8 +179,8 @@ std::string task_of(const Spec& spec, const std::vector<const Example*>& example
                      : !spec.runs.empty()      ? "runs"
                      : spec.has_instance()     ? "one"
                                                : "tests";
-  return render_template(fmt::format("student_template/statements/{}.md.mustache", kind), data,
-                         escape_nothing);
+  return without_gaps(render_template(
+      fmt::format("student_template/statements/{}.md.mustache", kind), data, escape_nothing));
 }
 
 }  // namespace

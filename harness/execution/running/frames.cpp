@@ -39,8 +39,8 @@ bool note_frame(const FrameHeader& header, Data value, Run& run) {
     return false;
   }
   if (header.type == FrameType::exception || header.type == FrameType::banned) {
-    (header.type == FrameType::banned ? run.crash.banned : run.crash.exception) = {
-        value[0].text(), value[1].text(), value[2].text()};
+    auto& report = header.type == FrameType::banned ? run.crash.banned : run.crash.exception;
+    report = {value[0].text(), value[1].text(), value[2].text()};
     return false;
   }
   if (header.type == FrameType::native_crash) {

@@ -10,6 +10,7 @@
 #include "harness/execution/running/crash.hpp"
 #include "harness/problem/compiled/svg.hpp"
 #include "harness/problem/forms/instance_text.hpp"
+#include "harness/problem/model/literal.hpp"
 
 namespace algograde {
 namespace {
@@ -23,6 +24,23 @@ std::string shown(std::string_view text, bool& truncated) {
   const std::string_view start = cut_at_character(text, kMostBytesShown);
   truncated |= start.size() < text.size();
   return printable(start) + (start.size() < text.size() ? " ...\n" : "");
+}
+
+/// Of each file only the start, so that a long one does not push the next out of sight.
+std::string files_in_hex(const Type& record, const Answer& files) {
+  constexpr std::size_t kMostBytesOfFile = 256;
+  std::string text;
+  for (std::size_t f = 0; f < record.parts.size(); ++f) {
+    const std::string bytes = files[f].text();
+    text += fmt::format("{} ({}): {}{}\n", record.parts[f].name, counted(bytes.size(), "byte"),
+                        in_hex(bytes.substr(0, kMostBytesOfFile)),
+                        bytes.size() > kMostBytesOfFile ? " ..." : "");
+  }
+  return text;
+}
+
+std::string answer_as_shown(const Type& type, const Answer& answer) {
+  return type.holds(&Type::is_bytes) ? files_in_hex(type, answer) : format_answer(type, answer);
 }
 
 /// Nothing if that build cannot be made or run here, or finds no fault: it explains, and never
@@ -118,12 +136,13 @@ Counterexample describe_failure(Examiner& examiner, const Failure& failure, bool
                                                 needs_its_lines(spec.instance, instance));
   example.is_calls = spec.is_class();
   example.input = shown(format_instance(spec.instance, instance), example.truncated);
-  if (expected) example.expected = shown(format_answer(spec.answer, *expected), example.truncated);
+  if (expected)
+    example.expected = shown(answer_as_shown(spec.answer, *expected), example.truncated);
   // What a killed process had got out by then differs from run to run.
   if (run.ending == Ending::finished || run.ending == Ending::crashed) {
     bool is_cut = false;
     example.output = shown((is_function || spec.answer.holds(&Type::is_bytes)) && yours != nullptr
-                               ? format_answer(spec.answer, *yours)
+                               ? answer_as_shown(spec.answer, *yours)
                                : run.output,
                            example.truncated);
     example.printed = shown(own_prints(run), is_cut);

@@ -53,6 +53,8 @@ class WireReader {
     const std::size_t tag = count(choice.parts.size() - 1);
     const std::vector<Field>& fields = choice.parts[tag].type.parts;
     if (fields.size() == 1) return bare_tag(tag);
+    if (fields.size() == 2 && fields[1].type.is(Type::Kind::integer))
+      return Integers{static_cast<std::int64_t>(tag), word()};
     Items items;
     items.reserve(fields.size());
     items.emplace_back(tag);
@@ -112,10 +114,11 @@ void put_value(std::string& bytes, const Type& type, const Data& value) {
   if (type.is(Type::Kind::real)) return put_word(bytes, std::bit_cast<std::int64_t>(value.real()));
   if (type.is_number()) return put_word(bytes, value.integer());
   if (type.is(Type::Kind::text)) return put_text(bytes, value.text());
-  if (type.is(Type::Kind::choice)) return put_value(bytes, type.chosen(value), value);
   const bool is_record = type.is(Type::Kind::record);
-  if (!is_record) put_word(bytes, static_cast<std::int64_t>(value.size()));
-  if (type.is_list_of(Type::Kind::integer)) return put_numbers(bytes, value.integers());
+  if (!is_record && !type.is(Type::Kind::choice))
+    put_word(bytes, static_cast<std::int64_t>(value.size()));
+  if (value.has_integers()) return put_numbers(bytes, value.integers());
+  if (type.is(Type::Kind::choice)) return put_value(bytes, type.chosen(value), value);
   if (type.is_list_of(Type::Kind::real)) return put_numbers(bytes, value.reals());
   for (std::size_t i = 0, size = value.size(); i < size; ++i)
     put_value(bytes, type.parts[is_record ? i : 0].type, value[i]);

@@ -14,6 +14,11 @@
 namespace algograde {
 namespace {
 
+bool can_be_malformed(const Type& type) {
+  return type.is_index || type.is_length || type.is_linked || type.is(Type::Kind::real) ||
+         !type.length.is_free();
+}
+
 class AnswerInspector {
  public:
   AnswerInspector(Scope scope, IndexBase base) : scope_(std::move(scope)), base_(base) {}
@@ -44,7 +49,7 @@ class AnswerInspector {
   std::optional<std::string> fault_in_parts(const Type& type, const Data& value,
                                             const Position& at) {
     const bool is_record = type.is(Type::Kind::record);
-    if (type.is_list_of(Type::Kind::text) && type.item().length.is_free()) return std::nullopt;
+    if (!is_record && !type.item().holds(can_be_malformed)) return std::nullopt;
     if (type.is_list_of(Type::Kind::integer) && !has_stray_index(type.item(), value.integers()))
       return std::nullopt;
     for (std::size_t i = 0, size = value.size(); i < size; ++i) {

@@ -69,6 +69,11 @@ const List& Data::stored_as() const {
   return sequence ? std::get<List>(sequence->items) : empty;
 }
 
+bool Data::has_integers() const {
+  const auto* sequence = std::get_if<Shared>(&value_);
+  return sequence != nullptr && *sequence && std::holds_alternative<Integers>((*sequence)->items);
+}
+
 const Integers& Data::integers() const { return stored_as<Integers>(); }
 const Reals& Data::reals() const { return stored_as<Reals>(); }
 const Words& Data::words() const { return stored_as<Words>(); }

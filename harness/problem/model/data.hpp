@@ -35,6 +35,8 @@ class Data {
   Data(Items items);
 
   bool is_sequence() const { return value_.index() == 0; }
+  /// Whether it is a sequence of one or more integers, which `integers` gives at no cost.
+  bool has_integers() const;
   bool is_integer() const { return std::holds_alternative<std::int64_t>(value_); }
   bool is_real() const { return std::holds_alternative<double>(value_); }
 

@@ -20,12 +20,12 @@ struct OpenNode {
 std::string field_literal(const Type& type, const Data& value) {
   if (type.is(Type::Kind::boolean)) return type.words.at(value.integer());
   if (!type.is(Type::Kind::text)) return literal_of(type, value);
-  std::string text = "'";
+  std::string text = "\"";
   for (const char& letter : value.text()) {
-    const bool is_plain = letter >= ' ' && letter <= '~' && letter != '\'' && letter != '\\';
+    const bool is_plain = letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
     text += is_plain ? std::string(1, letter) : "\\x" + in_hex({&letter, 1});
   }
-  return text + "'";
+  return text + "\"";
 }
 
 std::size_t fields_to_show(const Type& node_type, const Data& node) {
@@ -87,15 +87,15 @@ class LinkedParser {
   }
 
   std::optional<Data> read_quoted() {
-    if (!take("'")) return std::nullopt;
+    if (!take("\"")) return std::nullopt;
     std::string text;
-    while (!rest_.empty() && rest_[0] != '\'') {
+    while (!rest_.empty() && rest_[0] != '"') {
       const auto byte = rest_.starts_with("\\x") && rest_.size() > 4 ? from_hex(rest_.substr(2, 2))
                                                                      : std::nullopt;
       text += byte.value_or(std::string(1, rest_[0]));
       rest_.remove_prefix(byte ? 4 : 1);
     }
-    return take("'") ? std::optional<Data>(text) : std::nullopt;
+    return take("\"") ? std::optional<Data>(text) : std::nullopt;
   }
 
   std::optional<Data> read_plain(const Type& type) {

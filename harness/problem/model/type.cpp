@@ -13,7 +13,9 @@ bool Type::holds(Kind other) const {
   return holds([&](const Type& type) { return type.is(other); });
 }
 
-const Type& Type::chosen(const Data& value) const { return parts.at(value[0].integer()).type; }
+const Type& Type::chosen(const Data& value) const {
+  return parts.at(value.has_integers() ? value.integers()[0] : value[0].integer()).type;
+}
 
 std::optional<std::size_t> Type::find(std::string_view field) const {
   const auto found = std::ranges::find(parts, field, &Field::name);

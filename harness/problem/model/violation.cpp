@@ -58,7 +58,7 @@ class ViolationFinder {
   std::optional<Violation> found;
 
   bool check(const Type& type, const Data& value, const Position& at) {
-    if (type.is_tag || type.link != Type::Link::none) return true;
+    if (type.link != Type::Link::none) return true;
     switch (type.kind) {
       case Type::Kind::integer:
       case Type::Kind::boolean:
@@ -197,6 +197,7 @@ class ViolationFinder {
   bool check_record(const Type& record, const Data& fields, const Position& at) {
     for (std::size_t f = 0; f < record.parts.size(); ++f) {
       const auto& [name, type] = record.parts[f];
+      if (type.is_tag) continue;
       const Data value = fields[f];
       if (!check(type, value, at.at(name))) return false;
       scope_.note(type, value);

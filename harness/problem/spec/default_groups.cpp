@@ -52,7 +52,7 @@ const std::vector<DefaultRecipe>& recipes_for_types() {
       {"large", "full_range", 1, largest, 0, Part::whole, Distribution::uniform, Order::as_drawn,
        Mix::waves},
       {"large", "upper_half_falling", 1, largest, 0, Part::upper_half, Distribution::uniform,
-       Order::descending, Mix::filling},
+       Order::descending, Mix::adding},
       {"growth", "random", 1, growing, 0, Part::whole, Distribution::uniform, Order::as_drawn,
        Mix::filling},
       {"growth", "rising", 1, growing, 0, Part::whole, Distribution::uniform, Order::ascending,
@@ -113,6 +113,8 @@ SlotRecipe count_recipe(const Slot& slot, const DefaultRecipe& wanted) {
   Range counts = counts_at(wanted.scale, slot);
   // A graph that is to have cycles needs more edges than vertices.
   if (slot.counts_edges) counts.max *= 2;
+  // One sequence of the greatest length is enough, as each is costly to judge.
+  if (slot.counts_calls && wanted.mix == Mix::waves) counts = {counts.min / 2, counts.max / 2};
   // Ragged rows are of all lengths up to the longest.
   if (slot.is(Slot::Role::row_length) && wanted.part != Part::upper_half)
     counts.min = slot.range.min;

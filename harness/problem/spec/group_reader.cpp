@@ -32,7 +32,9 @@ GrowthBound read_growth(const Yaml& node, const InstanceShape& shape) {
   const Yaml& bound = node.is_map() ? node.at("bound") : node;
   const bool is_per_call = shape.type.holds(Type::Kind::choice);
   return {bound.text(), exponent_of(bound, shape) + (is_per_call ? 1 : 0),
-          shape.sizes().clamp(up_to != nullptr ? up_to->integer(1, kLongestList) : 32'000),
+          shape.sizes().clamp(up_to != nullptr ? up_to->integer(1, kLongestList)
+                              : is_per_call    ? 16'000
+                                               : 32'000),
           is_per_call};
 }
 

@@ -31,6 +31,7 @@ enum class Mix {
   even,         ///< adding, removing and looking are equally likely
   waves,        ///< the object grows, empties and grows again
   filling,      ///< first all that adds, and then the rest
+  adding,       ///< nearly all add, for the largest object
   steady,       ///< it grows to a power of two, and then goes up and down across that
   two_objects,  ///< as `any`, and switching between two objects
 };

@@ -204,7 +204,7 @@ const std::vector<std::string>& order_names() {
 }
 
 const std::vector<std::string>& mix_names() {
-  static const Words names = {"any", "even", "waves", "filling", "steady", "two_objects"};
+  static const Words names = {"any", "even", "waves", "filling", "adding", "steady", "two_objects"};
   return names;
 }
 

@@ -37,7 +37,7 @@ Block block_of(std::string label, std::string_view text, std::size_t most_lines)
     block.lines.push_back(replace_all(start, "\t", " ") +
                           (start.size() < line.size() ? " ..." : ""));
   }
-  if (block.lines.empty()) block.lines.emplace_back("(nothing)");
+  if (block.lines.empty() || text == "\n") block.lines = {"(nothing)"};
   return block;
 }
 

@@ -5,7 +5,7 @@ samples:
   tree_in_header.py: {verdict: pass}
   counts_in_header.java: {verdict: pass}
   ff_is_the_end.c: {verdict: wrong_answer, rows: 1}
-  decodes_padding.py: {verdict: wrong_answer, rows: 1}
+  decodes_padding.py: {verdict: wrong_answer, rows: 0}
   lone_symbol_has_no_bits.cpp: {verdict: wrong_answer, rows: 1}
   sixteen_bit_codewords.c: {verdict: wrong_answer, passes: [examples, edge, small, random]}
   side_file.py: {verdict: crash, rows: 0}

@@ -16,7 +16,7 @@ samples:
   shrinks_at_half.cpp: {verdict: [timeout, too_slow], passes: [examples], too_slow_in: growth}
   sorted_list.py: {verdict: [timeout, too_slow], passes: [examples], too_slow_in: growth}
   sorted_array.java: {verdict: [timeout, too_slow], passes: [examples], too_slow_in: growth}
-  aliased_queue.cpp: {verdict: banned, score: 0, line: 11}
+  aliased_queue.cpp: {verdict: banned, score: 0, line: 7}
   aliased_module.py: {verdict: banned, score: 0, line: 2}
   imports_by_name.py: {verdict: banned, score: 0, line: 10}
   extends_queue.java: {verdict: banned, score: 0, line: 4}

@@ -13,7 +13,8 @@ class MinHeap {
   void push(long long x) { all.push_back(x); }
   long long top() { return least(); }
   long long pop() {
-    std::swap(least(), all.back());
+    long long& first = least();
+    std::swap(first, all.back());
     long long x = all.back();
     all.pop_back();
     return x;

@@ -8,5 +8,5 @@ samples:
   shallow_copy.h: {verdict: [wrong_answer, crash], passes: [basics, erasing]}
   loses_successors_child.h: {verdict: wrong_answer, passes: [basics, copies]}
   redefines_the_checks.h: {verdict: wrong_answer, score: 0}
-  rebuilds_at_each_insert.h: {verdict: timeout, score: 70}
+  rebuilds_at_each_insert.h: {verdict: timeout, score: 85}
   wraps_standard_set.h: {verdict: banned, score: 0, line: 8}

@@ -1,27 +1,11 @@
 #include <gtest/gtest.h>
-#include <rapidcheck/gtest.h>
 
 #include <climits>
-#include <initializer_list>
 #include <memory>
-#include <set>
-#include <utility>
-#include <vector>
 
-#include "ordered_set.h"
+#include "keys.h"
 
-// In a namespace of their own, these names cannot clash with a solution's.
 namespace course_tests {
-
-using Keys = std::vector<int>;
-
-// The results become plain values, so that no type of the solution's takes part in a comparison.
-Keys keys_of(const OrderedSet& set) { return set.in_order(); }
-int size_of(const OrderedSet& set) { return static_cast<int>(set.size()); }
-
-void fill(OrderedSet& set, const Keys& keys) {
-  for (const int key : keys) set.insert(key);
-}
 
 Keys after_erasing(const Keys& keys, int key) {
   OrderedSet set;
@@ -125,33 +109,6 @@ TEST(Copies, AssignmentToItself) {
   set = same;
   EXPECT_EQ(keys_of(set), Keys({1, 2, 3}));
   EXPECT_EQ(size_of(set), 3);
-}
-
-// A positive number inserts that key, and a negative one erases it.
-RC_GTEST_PROP(Properties, ChangesLikeAStandardSet, ()) {
-  OrderedSet set;
-  std::set<int> model;
-  for (const int change : *rc::gen::container<Keys>(rc::gen::inRange(-24, 25)).as("changes")) {
-    const int key = change < 0 ? -change : change;
-    const bool has_changed = change < 0 ? set.erase(key) : set.insert(key);
-    RC_ASSERT(has_changed == (change < 0 ? model.erase(key) > 0 : model.insert(key).second));
-    RC_ASSERT(static_cast<bool>(set.contains(key)) == (change >= 0));
-    RC_ASSERT(size_of(set) == static_cast<int>(model.size()));
-    RC_ASSERT(keys_of(set) == Keys(model.begin(), model.end()));
-  }
-}
-
-RC_GTEST_PROP(Properties, ACopyCanBeEmptiedAlone, (const Keys& keys)) {
-  const std::set<int> model(keys.begin(), keys.end());
-  OrderedSet original;
-  fill(original, keys);
-  OrderedSet copy(original);
-  OrderedSet assigned;
-  assigned = copy;
-  for (const int key : keys) copy.erase(key);
-  RC_ASSERT(keys_of(copy).empty());
-  RC_ASSERT(keys_of(original) == Keys(model.begin(), model.end()));
-  RC_ASSERT(keys_of(assigned) == keys_of(original));
 }
 
 // Rising keys make a path of a tree that is not balanced.

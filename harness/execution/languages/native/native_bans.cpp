@@ -88,6 +88,17 @@ std::optional<SourcePlace> first_line_where(const SpecFile& file,
   return std::nullopt;
 }
 
+/// Where a member or an alias is declared, which itself makes no code.
+std::optional<SourcePlace> line_that_spells(const std::string& ban, const Sources& sources) {
+  for (const SpecFile* file : own_files(sources)) {
+    auto place = first_line_where(*file, [&](std::string_view line) {
+      return contains(line, ban) || contains(replace_all(line, " <", "<"), last_part(ban) + "<");
+    });
+    if (place) return place;
+  }
+  return std::nullopt;
+}
+
 std::optional<Assembly> assembly_of(const NativeTools& tools, const std::string& file,
                                     const std::optional<PrecompiledHeader>& header) {
   const std::string path = tools.built("inspected.s");
@@ -155,16 +166,26 @@ std::optional<CompileError> banned_name_in(const Assembly& assembly, const Build
     if (!bans.contains(symbol)) bans[symbol] = ban_of(symbol, request.bans);
     return bans[symbol];
   };
-  // A line that spells the name says more than one that calls a destructor.
-  std::set<std::tuple<bool, std::string, std::int64_t, std::string>> found;
+  // A line that spells the name says most, and one that only makes or destroys an object least.
+  std::set<std::tuple<int, std::string, std::int64_t, std::string>> found;
   for (const auto& [symbol, place] : assembly.uses) {
-    if (const std::string* ban = ban_on(symbol))
-      found.emplace(!has_word_like(quote_line(place, sources), last_part(*ban)), place.file,
-                    place.line, *ban);
+    const std::string* ban = ban_on(symbol);
+    if (ban == nullptr) continue;
+    const std::string name = last_part(name_of_symbol(symbol));
+    const int rank = has_word_like(quote_line(place, sources), last_part(*ban)) ? 0
+                     : name.starts_with('~') || name == last_part(*ban)         ? 2
+                                                                                : 1;
+    found.emplace(rank, place.file, place.line, *ban);
   }
   if (!found.empty()) {
-    const auto& [is_unspelled, file, line, ban] = *found.begin();
-    return banned_use(ban, SourcePlace{file, line}, sources);
+    const auto& [rank, file, line, ban] = *found.begin();
+    const auto spelled = rank > 0 ? line_that_spells(ban, sources) : std::nullopt;
+    CompileError error = banned_use(ban, spelled.value_or(SourcePlace{file, line}), sources);
+    if (spelled)
+      error.message.insert(error.message.rfind('\n'),
+                           fmt::format("\n{}:{}: It is used here.\n{}", printable(file), line,
+                                       quote_line({file, line}, sources)));
+    return error;
   }
   for (const std::string& symbol : assembly.in_data) {
     const std::string* ban = ban_on(symbol);
