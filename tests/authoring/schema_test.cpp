@@ -44,7 +44,7 @@ Vocabulary vocabulary_of_readers() {
   recipe.insert("kind");
   Vocabulary found{{set_of(spec_keys()), recipe, set_of(ids_of(read_toolchains()))},
                    {set_of(visibility_names()), languages, set_of(distribution_names()),
-                    set_of(order_names()), set_of(ratio_shape_names())}};
+                    set_of(order_names()), set_of(mix_names()), set_of(ratio_shape_names())}};
   const auto text_of = [](const fs::path& file) {
     return replace_all(replace_all(read_text_file(file, kMegabyte), " ", ""), "\n", "");
   };
@@ -113,7 +113,8 @@ TEST(Schema, HasTheReadersKeysAndNoOthers) {
 
 TEST(SpecPages, NameEveryKeyAndWord) {
   const std::string page = read_text_file(source_path("docs/specs.md"), kMegabyte) +
-                           read_text_file(source_path("docs/types.md"), kMegabyte);
+                           read_text_file(source_path("docs/types.md"), kMegabyte) +
+                           read_text_file(source_path("docs/kinds.md"), kMegabyte);
   const std::string words = replace_all(page, " ", "");
   const Vocabulary known = vocabulary_of_readers();
   for (const std::set<Names>& lists : {known.keys, known.words}) {

@@ -4,6 +4,7 @@
 #include "harness/problem/forms/wire.hpp"
 #include "harness/problem/model/violation.hpp"
 #include "harness/problem/spec/shape_reader.hpp"
+#include "harness/problem/spec/spec_reader.hpp"
 #include "tests/authoring/shapes.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
@@ -15,6 +16,8 @@ void algograde::fuzz::try_input(std::string_view bytes) {
     all.reserve(test::kShapes.size());
     for (const auto& [name, yaml] : test::kShapes)
       all.push_back(read_instance_shape(Yaml::parse(yaml, name), warnings));
+    for (const char* id : {"min_heap", "huffman_compressor"}) all.push_back(load_spec(id).instance);
+    all.push_back(load_spec("huffman_tree").functions[1].instance);
     return all;
   }();
   if (bytes.empty()) return;

@@ -4,6 +4,7 @@
 #include "harness/problem/forms/in_words.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/spec/recipe_writer.hpp"
+#include "harness/problem/spec/runs_reader.hpp"
 #include "harness/problem/spec/spec_reader.hpp"
 #include "tests/fuzz/fuzzing.hpp"
 
@@ -51,12 +52,16 @@ void try_recipe(const InstanceShape& shape, const Recipe& recipe, std::uint64_t 
 void try_input(std::string_view bytes) {
   const Yaml document = Yaml::parse(bytes, "bundled:problems/knapsack_01/fuzzed.yaml");
   if (could_name_a_real_file(document)) return;
-  const Spec spec = read_spec(document);
+  const Spec whole = read_spec(document);
+  const Spec& spec =
+      whole.functions.empty() ? whole : whole.functions[bytes.size() % whole.functions.size()];
+  runs_in_words(spec);
   limits_in_words(spec.instance.type, spec.instance);
   answer_in_words(spec.one_answer(), spec.instance);
   layout_in_words(spec.instance.type, spec.instance, "input");
   layout_in_words(spec.answer, spec.instance, "answer");
   const GroupSpec& group = spec.groups[bytes.size() % spec.groups.size()];
+  if (group.has_tests()) return;
   try_recipe(spec.instance, group.recipes[bytes.size() / 8 % group.recipes.size()], bytes.size());
   if (group.growth)
     with_size(group.recipes[0], spec.instance, growth_sizes(spec.instance, *group.growth)[0]);
