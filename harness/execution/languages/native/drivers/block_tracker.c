@@ -41,7 +41,7 @@ extern char __executable_start[], _end[];
 /* In driver.c. */
 void algograde_report_overrun(void);
 int algograde_is_on_stack(const void* address);
-extern int algograde_is_preparing;
+extern volatile int algograde_is_preparing;
 
 static struct Block* newest;
 static char* heap_start;

@@ -71,7 +71,7 @@ static int64_t call_started;
 static int finds_leaks;
 static int has_main_returned;
 /* What is allocated meanwhile belongs to the driver, and cannot leak. */
-int algograde_is_preparing;
+volatile int algograde_is_preparing;
 
 /* ---- Counting steps: blocks of the submission's code, and words that the library walks for it. */
 
