@@ -12,6 +12,11 @@ Recipe with_size(Recipe recipe, const InstanceShape& shape, std::int64_t size) {
       wanted = sizes.clamp(Range{size, size});
     } else if (slot.is(Slot::Role::instances)) {
       wanted = {slot.range.min, slot.range.min};
+    } else if (slot.is_count() && wanted == slot.range &&
+               shape.slots[shape.size_slot()].counts_calls) {
+      // So that the calls fill an object of this capacity several times over.
+      constexpr std::int64_t kCallsForEachElement = 8;
+      wanted = slot.range.clamp(Range{size / kCallsForEachElement, size / kCallsForEachElement});
     } else if (slot.is_count() && wanted == slot.range) {
       // A second count that the recipe leaves open keeps its proportion to the first.
       const auto length = static_cast<std::int64_t>(Int128{slot.range.max} * size /

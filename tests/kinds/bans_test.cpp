@@ -19,7 +19,7 @@ support: course.h
 banned:
   cpp: ["std::sort", "std::set", "std::qsort", <regex>]
   c: [qsort, <math.h>]
-  python: [heapq, sorted, list.sort, collections.OrderedDict]
+  python: [heapq, sorted, list.sort, collections.OrderedDict, set]
   java: [java.util.TreeMap, java.util.*.sort]
 )",
                   "import heapq\ndef task(x): return sorted([x])[0]",
@@ -99,6 +99,7 @@ TEST_F(Bans, PythonIsJudgedByItsImportsAndNames) {
   EXPECT_EQ(in_python("import os, _heapq as h", ""), "task.py:1");
   EXPECT_EQ(in_python("order = sorted", ""), "task.py:1");
   EXPECT_EQ(in_python("", "a.sort()"), "task.py:4");
+  EXPECT_EQ(in_python("", "{x}"), "task.py:4");
   EXPECT_EQ(in_python("import collections as c", "c.OrderedDict()"), "task.py:4");
   EXPECT_EQ(in_python("from collections import *", "OrderedDict()"), "task.py:4");
   EXPECT_EQ(in_python("", "getattr(a, 'so' + 'rt')()"), "task.py:4");

@@ -112,6 +112,31 @@ TEST_F(Classes, EachStubBuildsAndScoresNothing) {
   }
 }
 
+TEST_F(Classes, ACapacityGrowsWithTheCalls) {
+  write_problem(
+      "class: {name: Recent, constructor: {capacity: {min: 1, max: 1e5}}, methods: "
+      "{put: {parameters: {key: {min: 0, max: 1e9}}, returns: integer}}}",
+      "class Recent:\n  def __init__(self, capacity): self.left = capacity\n"
+      "  def put(self, key): self.left = max(self.left - 1, 0); return self.left",
+      "groups: {growth: {points: 1, growth: 1, cases: {keys: {}}}}");
+  const std::string source = R"(#include <deque>
+template <class Key, class Count = int> struct Recent {
+  std::deque<Key> keys;
+  Count capacity;
+  Recent(Count most) : capacity(most) {}
+  Count put(Key key) {
+    keys.push_back(key);
+    if ((Count)keys.size() > capacity) keys.pop_front();
+    return capacity - keys.size();
+  }
+};)";
+  expect_pass("cpp", source);
+  EXPECT_EQ(
+      grade("cpp", replace_all(source, "keys.push_back(key);",
+                               "for (Key old : keys) key ^= old; keys.push_back(key);"))["verdict"],
+      "too_slow");
+}
+
 class HeapExceptions : public Exercise {
  protected:
   Json graded(const std::string& empty_check) const {

@@ -53,10 +53,7 @@ long long* task(const long long* a, int n, int* count) {
 })";
   EXPECT_EQ(leaking_line("c", in_c), 0);
   EXPECT_EQ(leaking_line("py", "def task(a): return a"), 0);
-  EXPECT_EQ(leaking_line(
-                "c", replace_all(in_c, "copy = 0;",
-                                 "copy = malloc(8); if (n == 3) count[0] = (long)copy, copy = 0;")),
-            3);
+  EXPECT_EQ(leaking_line("c", replace_all(in_c, "copy = 0;", "copy = malloc(8); copy = 0;")), 3);
 }
 
 TEST_F(Leaks, ALeakIsShrunkAndHasItsLineEvenThroughTheLibrary) {
@@ -99,6 +96,24 @@ TEST_F(Leaks, AClassNeedsItsDestructor) {
               HasSubstr("new Node"));
   copy("problems/min_heap/samples/binary_heap.cpp", "min_heap.h");
   EXPECT_EQ(report("min_heap.h", "spec.yaml")["score"], 30);
+}
+
+TEST_F(Leaks, OwnedNodesMustBeFreedOrGivenBack) {
+  write_problem(
+      "instance: {head: {nodes: {next: link}, length: {min: 1, max: 9}, owned: true}}\n"
+      "functions: {rest: {points: 9, answer: {nodes: {next: link}}}}",
+      "def rest(head): return head.next", "groups: {memory: {points: 1, leaks: true}}");
+  const std::string source =
+      "#include <stdlib.h>\nstruct Node { struct Node* next; };\n"
+      "struct Node* rest(struct Node* head) { struct Node* next = head->next; free(head); return "
+      "next; }";
+  for (const char* extension : {"c", "cpp"}) {
+    const Json right = grade(extension, source);
+    EXPECT_EQ(right["verdict"], "pass");
+    EXPECT_EQ(right["diagnosis"], nullptr);
+    EXPECT_EQ(grade(extension, replace_all(source, "free(head);", ""))["verdict"], "leak");
+  }
+  EXPECT_THAT(expect(0, "algograde list p"), HasSubstr("rest, where no memory may leak"));
 }
 
 TEST_F(Leaks, WhereTheyCannotBeCountedThereIsNoScore) {

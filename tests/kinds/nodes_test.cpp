@@ -86,10 +86,14 @@ TEST_F(Nodes, ABrokenStructureIsAWrongAnswerWithThePathToTheBadLink) {
 TEST_F(Nodes, AFunctionThatIsAbsentOrOnlyDeclaredCostsItsOwnPoints) {
   const std::string without_mirror =
       std::string(kInC).substr(0, std::string(kInC).find("struct Node* mirror"));
-  for (const auto& [extension, source] : {std::pair<const char*, std::string>{"c", without_mirror},
-                                          {"cpp", without_mirror + "Node* mirror(Node*);"},
-                                          {"py", replace_all(kInPython, "mirror", "turn")},
-                                          {"java", replace_all(kInJava, "mirror", "turn")}}) {
+  for (const auto& [extension, source] :
+       {std::pair<const char*, std::string>{"c", without_mirror},
+        {"cpp", without_mirror + "Node* mirror(Node*);"},
+        {"cpp", without_mirror + "Node* mirror(Node*); int main() { return !mirror(0); }"},
+        {"c", without_mirror +
+                  "struct Node* mirror(struct Node*); int main(void) { return !mirror(0); }"},
+        {"py", replace_all(kInPython, "mirror", "turn")},
+        {"java", replace_all(kInJava, "mirror", "turn")}}) {
     const Json graded = grade(extension, source);
     EXPECT_EQ(graded["score"], 3) << graded.dump(1);
     EXPECT_EQ(graded["groups"][0]["verdict"], "missing");

@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include <algorithm>
 #include "harness/base/support/text.hpp"
 #include "harness/base/templating/template.hpp"
 #include "harness/course/handout/file_set.hpp"
@@ -79,6 +80,12 @@ void add_answer(Json& data, const Spec& spec) {
   data["digits"] = spec.digits_needed();
 }
 
+bool finds_leaks(const Spec& spec, const GroupSpec& group) {
+  if (spec.functions.empty()) return group.finds_leaks;
+  return std::ranges::any_of(spec.functions[&group - spec.groups.data()].groups,
+                             &GroupSpec::finds_leaks);
+}
+
 std::string growth_of(const Spec& spec, const GroupSpec& group) {
   if (spec.functions.empty()) return group.growth ? group.growth->in_words() : "";
   for (const GroupSpec& own : spec.functions[&group - spec.groups.data()].groups) {
@@ -97,7 +104,7 @@ void add_groups(Json& data, const Spec& spec) {
     if (group.suite.gives_part_marks) data["has_part_marks"] = true;
     data["groups"].push_back(
         {{"name", group.name},
-         {"remark", std::string(group.finds_leaks ? ", where no memory may leak" : "") +
+         {"remark", std::string(finds_leaks(spec, group) ? ", where no memory may leak" : "") +
                         (group.suite.gives_part_marks ? ", with a share for each test" : "")},
          {"points", to_two_places(group.points)},
          {"seconds", group.cpu_seconds},

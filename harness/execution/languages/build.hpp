@@ -47,6 +47,7 @@ struct BuildRequest {
   Checks checks = Checks::light;
   /// If given, headers are precompiled there for the next build, and this one does not wait.
   SpareCore* spare_core = nullptr;
+  Words other_functions;  ///< of the same problem, which need not be there
   Words bans;
   bool finds_leaks = false;
   /// If given, the sources are built with these tests, and the signature only has the course's

@@ -84,7 +84,11 @@ void explain_crash(Examiner& examiner, const Failure& failure, bool may_rebuild,
     cause = CrashCause{"This line allocates some of it.",
                        place_of_calls(failure.run.leak->calls, examiner.runner().executable(),
                                       examiner.sources())};
-  if (!cause || (failure.verdict == Verdict::leak && !cause->place)) return;
+  if (!cause) return;
+  if (failure.verdict == Verdict::leak && !cause->place)
+    cause->words = spec.instance.type.holds(&Type::is_owned)
+                       ? "These may be nodes that your function was given."
+                       : "The library allocated it for your code.";
   std::string words = cause->words;
   if (cause->place) {
     example.place = place_of(*cause->place, examiner.sources());

@@ -29,9 +29,10 @@ class Describer {
       return std::string(is_plural ? many : one);
     };
     if (type.is_linked)
-      return fmt::format("{} of {} nodes, each with {}",
+      return fmt::format("{} of {} nodes, each with {}{}",
                          noun("a linked structure", "linked structures"), length(type),
-                         node_fields(type, false));
+                         node_fields(type, false),
+                         type.is_owned ? "; free those that you do not give back" : "");
     if (type.is_bytes) return noun("", "files, each of ") + length(type) + " bytes of any value";
     switch (type.kind) {
       case Type::Kind::integer:

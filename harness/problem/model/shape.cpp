@@ -31,9 +31,7 @@ class SlotFinder {
       case Type::Kind::record:
         return visit_record(type, name);
       case Type::Kind::choice:
-        add(type.values, "mix", Slot::Role::mix);
-        for (const auto& [method, call] : type.parts) visit_call(call, method);
-        return;
+        return visit_calls(type);
       case Type::Kind::text:
       case Type::Kind::list:
         return visit_sequence(type, name);
@@ -58,14 +56,21 @@ class SlotFinder {
       vertices.role = Slot::Role::vertices;
   }
 
-  /// A number of the constructor's that bounds an argument counts the object's elements.
-  void visit_call(const Type& call, const std::string& method) {
-    visit_record(call, method);
-    for (const auto& [name, type] : call.parts) {
-      const std::optional<Relative>& bound = type.values.at_most;
-      if (!bound || !slots_[bound->slot].is_single) continue;
-      slots_[type.values.slot].role = Slot::Role::vertex;
-      if (!slots_[bound->slot].is_length()) slots_[bound->slot].role = Slot::Role::vertices;
+  void visit_calls(const Type& choice) {
+    // A number of the constructor's is most likely a capacity, or the number of elements.
+    for (Slot& slot : slots_) {
+      if (slot.is(Slot::Role::number) && slot.is_single && slot.decimals == 0 &&
+          slot.range.min >= 0)
+        slot.role = Slot::Role::vertices;
+    }
+    add(choice.values, "mix", Slot::Role::mix);
+    for (const auto& [method, call] : choice.parts) {
+      visit_record(call, method);
+      for (const auto& [name, type] : call.parts) {
+        const std::optional<Relative>& bound = type.values.at_most;
+        if (bound && slots_[bound->slot].is_count())
+          slots_[type.values.slot].role = Slot::Role::vertex;
+      }
     }
   }
 

@@ -20,7 +20,7 @@ struct Slot : Quantity {
     codeword,    ///< the same, in a list that is free of prefixes
     vertex,      ///< one end of a graph's edges
     mix,         ///< which alternative each call of a sequence is
-    vertices,    ///< how many a graph has, unless that is a length too
+    vertices,    ///< how many a graph or an object has, unless that is a length too
     length,      ///< grows with the instance
     row_length,  ///< of something within a list; it does not grow
     instances,   ///< how many one input holds

@@ -147,6 +147,7 @@ struct Type {
   bool any_order = false;    ///< of an answer
   bool is_linked = false;    ///< its items are the nodes of a list or a tree; see linked.hpp
   bool is_constant = false;  ///< code gets those nodes through a pointer to const
+  bool is_owned = false;     ///< and must free those that it does not give back
   /// The list of the instances in one input, or of their answers.
   bool has_item_per_instance = false;
 

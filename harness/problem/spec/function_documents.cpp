@@ -10,7 +10,7 @@ Yaml document_of_function(const Yaml& problem, const Yaml& entry) {
   Yaml document = problem;
   document.file = entry.file;
   document.line = entry.line;
-  for (const char* key : {"functions", "statement", "default_groups"}) document.erase(key);
+  for (const char* key : {"functions", "statement"}) document.erase(key);
   const auto set = [&](Yaml node) {
     document.erase(node.key);
     document.children.push_back(std::move(node));
@@ -18,7 +18,9 @@ Yaml document_of_function(const Yaml& problem, const Yaml& entry) {
   const auto scalar = [&](const char* key, const std::string& text) {
     return Yaml{Yaml::Kind::scalar, key, text, {}, entry.file, entry.line};
   };
-  if (entry.find("groups") == nullptr) set(scalar("default_groups", "true"));
+  if (entry.find("groups") != nullptr) document.erase("default_groups");
+  if (entry.find("groups") == nullptr && problem.find("groups") == nullptr)
+    set(scalar("default_groups", "true"));
   for (const Yaml& node : entry.entries()) {
     if (node.key != "points" && node.key != "visibility") set(node);
   }

@@ -232,9 +232,7 @@ Spec read_merged(Yaml merged, const Ancestry& ancestry, const std::string& top_f
                                   "index_base", "interface", "prompts",   "runs",   "input_file",
                                   "oracle",     "checker",   "generator", "valid"};
   if (document.find("functions") != nullptr) {
-    refuse_keys(document,
-                {"class", "runs", "groups", "default_groups", "function", "interface", "instances",
-                 "oracle"},
+    refuse_keys(document, {"class", "runs", "function", "interface", "instances", "oracle"},
                 "`functions`");
     read_functions(spec, top_file, files);
   } else if (const Yaml* described = document.find("class")) {

@@ -151,6 +151,9 @@ Type TypeReader::read(const Yaml& written, const std::string& name) {
   if (base == Base::linked) {
     type.is_linked = true;
     type.is_constant = node.flag("constant");
+    type.is_owned = node.flag("owned");
+    if (type.is_owned && is_answer())
+      node.at("owned").fail("`owned` is for nodes that a function is given");
     type.length.count = Length::Count::absent;
   }
   if (optional != nullptr) type = optional_of(*optional, std::move(type), presence);
@@ -180,7 +183,8 @@ TypeReader::Base TypeReader::base_of(const Yaml& node, bool& is_plural) const {
 }
 
 void TypeReader::check_keys(const Yaml& node, Base base, bool has_list) {
-  if (base == Base::linked) return node.allow_only({"nodes", "declared", "length", "constant"});
+  if (base == Base::linked)
+    return node.allow_only({"nodes", "declared", "length", "constant", "owned"});
   if (base == Base::bytes) return node.allow_only({"type", "length"});
   const bool is_text = base == Base::word || base == Base::line;
   Words keys = {"length", "optional", "layout", "counted"};

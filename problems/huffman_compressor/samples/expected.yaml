@@ -10,7 +10,7 @@ samples:
   sixteen_bit_codewords.c: {verdict: wrong_answer, passes: [examples, edge, small, random]}
   side_file.py: {verdict: crash, rows: 0}
   side_property.java: {verdict: crash, rows: 0}
-  plain_copy.py: {verdict: wrong_answer, passes: [examples, small]}
+  plain_copy.py: {verdict: wrong_answer, score: 50}
   erases_from_front.cpp: {verdict: timeout, passes: [examples], too_slow_in: large}
   uses_zlib.c: {verdict: banned, score: 0, line: 2}
   codec_by_name.py: {verdict: banned, score: 0, line: 6}

@@ -71,7 +71,7 @@ class Statements {
 
   void get(const Type& type, const std::string& into) {
     if (type.is_linked) {
-      get_nodes(type.item(), into);
+      get_nodes(type.item(), into, type.is_owned);
     } else if (type.is_character) {
       add("{} = *(const char*)(*in_ + 1); *in_ += 2;", into);
     } else if (type.is(Type::Kind::integer)) {
@@ -146,11 +146,13 @@ class Statements {
 
  private:
   /// Each node is a block of its own, which the function may free.
-  void get_nodes(const Type& node, const std::string& into) {
+  void get_nodes(const Type& node, const std::string& into, bool is_owned) {
     add("{{ long count_ = *(*in_)++, at_; ALGOGRADE_TYPE(*{})** all_ = __builtin_calloc(count_ + "
         "2, sizeof *all_);",
         into);
+    add("algograde_hand_over({});", is_owned ? 1 : 0);
     add("for (at_ = 1; at_ <= count_; ++at_) all_[at_] = __builtin_calloc(1, sizeof **all_);");
+    add("algograde_hand_over(0);");
     add("for (at_ = 1; at_ <= count_; ++at_) {{");
     for (const auto& [name, part] : node.parts) {
       if (part.link == Type::Link::none) get(part, "all_[at_]->" + name);

@@ -21,7 +21,9 @@ void keep_declared_names(Type& type, const Type& original) {
 /// The adapter's class that reads and writes the type. A record's is added to `records`.
 std::string codec_for(const Type& type, Json& records);
 
-std::string record_codec(const Type& record, bool is_linked, Json& records) {
+std::string record_codec(const Type& type, Json& records) {
+  const bool is_linked = type.is_linked;
+  const Type& record = is_linked ? type.item() : type;
   Json fields = Json::array();
   Words blank_fields;
   Words blank_values;
@@ -39,6 +41,7 @@ std::string record_codec(const Type& record, bool is_linked, Json& records) {
   records.push_back({{"record", codec},
                      {"fields", fields},
                      {"is_linked", is_linked},
+                     {"is_owned", type.is_owned},
                      {"blank_fields", join(blank_fields, ", ")},
                      {"blank_values", join(blank_values, ", ")}});
   return codec;
@@ -46,7 +49,7 @@ std::string record_codec(const Type& record, bool is_linked, Json& records) {
 
 std::string codec_for(const Type& type, Json& records) {
   if (type.is_character) return "Char_";
-  if (type.is_linked) return record_codec(type.item(), true, records);
+  if (type.is_linked) return record_codec(type, records);
   if (type.is(Type::Kind::integer))
     return fmt::format("Integer_<{}, {}>", native_literal(range_to_hold(type).min),
                        native_literal(range_to_hold(type).max));
@@ -57,7 +60,7 @@ std::string codec_for(const Type& type, Json& records) {
   if (!type.is(Type::Kind::record))
     return (type.is(Type::Kind::list) ? "List_<" : "Optional_<") + codec_for(type.item(), records) +
            " >";
-  return record_codec(type, false, records);
+  return record_codec(type, records);
 }
 
 void forget_indices(Type& type) {
@@ -122,6 +125,8 @@ Json class_data(const Signature& signature, Json& records) {
       throws.push_back({{"exception", thrown.type}, {"result_tag", thrown.tag}});
       if (thrown.type.starts_with("std::")) data["catches_standard"] = true;
     }
+    if (!data.contains("element") && !method.parameters.empty())
+      data["element"] = cpp_type(method.parameters[0].type);
     const std::size_t tag = data["methods"].size();
     data["methods"].push_back({{"method", method.name},
                                {"tag", tag},
@@ -130,6 +135,7 @@ Json class_data(const Signature& signature, Json& records) {
                                {"catches", !throws.empty()},
                                {"throws", throws}});
   }
+  data.emplace("element", "long long");
   return data;
 }
 

@@ -22,7 +22,7 @@ constexpr const char* kNotStrict =
 constexpr const char* kEmptyContainer = "An element was taken from an empty container.";
 
 /// What the C++ library and AddressSanitizer print, most telling first.
-constexpr std::array<Clue, 15> kNativeClues = {{
+constexpr std::array<Clue, 16> kNativeClues = {{
     {"comparison doesn't meet irreflexive", kNotStrict},
     {"'__n < this->size()'", kOutOfRange},
     {"'__pos <= size()'", kOutOfRange},
@@ -37,6 +37,7 @@ constexpr std::array<Clue, 15> kNativeClues = {{
     {"attempting double-free", "The same memory is freed twice."},
     {"this is not a live block",
      "The same memory is freed twice, or memory that never came from new or malloc is freed."},
+    {"this function is not written", "A function is called that is declared, but not written yet."},
     {"singular iterator", "An iterator is used after its container changed."},
     {"past-the-end", "An iterator is out of range: it is used at or beyond end()."},
     {"'get() != pointer()'", kNullPointer},

@@ -7,6 +7,7 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/hash.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/languages/native/assembly.hpp"
 #include "harness/execution/languages/native/source_scan.hpp"
 #include "harness/execution/sandbox/find_program.hpp"
 
@@ -34,6 +35,10 @@ constexpr bool kCanReplaceMalloc = false;
 
 }  // namespace
 
+bool NativeTools::is_gcc() const {
+  return contains(workshop_.installation().identity, "Free Software Foundation");
+}
+
 Words NativeTools::common_flags() const {
   Words flags = {"-std=" + request_.sources.toolchain.standard,
                  "-DONLINE_JUDGE",
@@ -42,9 +47,11 @@ Words NativeTools::common_flags() const {
                  "-fno-pie",
                  "-pipe",
                  "-U_FORTIFY_SOURCE"};
-  // The tracker follows these to the line that allocated.
-  if (request_.finds_leaks) flags.emplace_back("-fno-omit-frame-pointer");
-  return flags;
+  if (!request_.finds_leaks) return flags;
+  // The tracker follows the frames to the line that allocated. An allocation whose block is never
+  // used must not be optimised away.
+  return flags + Words{"-fno-omit-frame-pointer", "-fno-builtin",
+                       is_gcc() ? "-fno-allocation-dce" : "-fno-builtin"};
 }
 
 Words NativeTools::counting_flags() const {
@@ -183,8 +190,7 @@ ToolRun NativeTools::run_linker(const Words& objects, const Words& libraries,
     arguments = arguments + Words{provide_driver("heap_guard"), wrapping(kGuardedFunctions)};
   if (fs::exists("/usr/bin/ld.gold")) arguments.emplace_back("-fuse-ld=gold");
   // Without link-time optimisation the plugin only reads each library once more.
-  if (contains(workshop_.installation().identity, "Free Software Foundation") &&
-      !contains(join(flags, " "), "-flto"))
+  if (is_gcc() && !contains(join(flags, " "), "-flto"))
     arguments.emplace_back("-fno-use-linker-plugin");
 #endif
   arguments =
@@ -198,11 +204,40 @@ ToolRun NativeTools::run_linker(const Words& objects, const Words& libraries,
   return run_tool(workshop_.launch(arguments));
 }
 
+/// For each of the problem's other functions that the link lacks, a flag that puts a crash there.
+Words NativeTools::stand_ins_for(const ToolRun& failed_link) const {
+  Words flags;
+  const auto lister = find_program("nm");
+  if (request_.other_functions.empty() || !lister ||
+      !contains(failed_link.output, "undefined reference"))
+    return flags;
+  Launch launch = workshop_.launch({"-u", built("primary.o")});
+  launch.command[0] = *lister;
+  const ToolRun listing = run_tool(launch);
+  for (const std::string_view word : split_words(listing.output)) {
+    const std::string symbol(word);
+    const bool is_plain =
+        std::ranges::all_of(symbol, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
+    const std::string name = name_of_symbol(symbol);
+    if (is_plain && std::ranges::count(request_.other_functions, name) > 0 &&
+        contains(failed_link.output, name))
+      flags.push_back(fmt::format("-Wl,--defsym={}=algograde_report_unwritten", symbol));
+  }
+  return flags;
+}
+
 NativeTools::Linked NativeTools::link(const Words& objects, const Words& libraries,
                                       bool prefers_static) const {
   Linked linked{run_linker(objects, libraries, prefers_static)};
-  if (!linked.run.succeeded && archive_companions(linked))
+  linked.has_archive = !linked.run.succeeded && archive_companions(linked);
+  if (linked.has_archive)
     linked.run = run_linker(objects + Words{built("companions.a")}, libraries, prefers_static);
+  // A test of the student's own may call a function that is not written yet.
+  if (const Words stand_ins = linked.run.succeeded ? Words() : stand_ins_for(linked.run);
+      !stand_ins.empty())
+    linked.run = run_linker(
+        objects + stand_ins + (linked.has_archive ? Words{built("companions.a")} : Words()),
+        libraries, prefers_static);
   return linked;
 }
 

@@ -43,6 +43,7 @@ class NativeTools {
   struct Linked {
     ToolRun run;
     std::optional<ToolRun> broken_companion;
+    bool has_archive = false;
     Words companions;  ///< those that were offered to the linker
   };
   /// Joins the objects to the driver, and to the other sources if they need those. A program is
@@ -54,11 +55,13 @@ class NativeTools {
   Executable executable() const;
 
  private:
+  bool is_gcc() const;
   Words common_flags() const;
   bool has_foreign_allocator() const;
   bool tracks_blocks() const;
   bool can_guard_heap() const;
   bool archive_companions(Linked& linked) const;
+  Words stand_ins_for(const ToolRun& failed_link) const;
   ToolRun run_linker(const Words& objects, const Words& libraries, bool prefers_static) const;
 
   const Workshop& workshop_;

@@ -158,10 +158,14 @@ void algograde_start_call(void) {
 void algograde_keep(const void* bytes, size_t size) {
   if (!finds_leaks) return;
   algograde_is_preparing = 1;
-  void* volatile copy = malloc(size);
-  memcpy(copy, bytes, size);
+  /* Nothing reads the copy but the search for leaks, which the compiler does not know of. */
+  void* copy = memcpy(malloc(size), bytes, size);
+  __asm__ volatile("" : : "r"(copy) : "memory");
   algograde_is_preparing = 0;
 }
+
+/* Between the two calls, an adapter makes what the submission must free. */
+void algograde_hand_over(int does) { algograde_is_preparing = !does; }
 
 int algograde_is_on_stack(const void* address) {
   return (const char*)address >= guard &&
@@ -220,6 +224,12 @@ __attribute__((destructor)) static void report_leaks_at_exit(void) {
 static int64_t crash[kHeaderWords + 4 + kMostFrames];
 static size_t crash_words;
 static int is_heap_damaged;
+
+/* The linker puts this in the place of a function that the submission has only declared. */
+void algograde_report_unwritten(void) {
+  fputs("algograde: this function is not written\n", stderr);
+  abort();
+}
 
 /* For heap_guard.c. */
 void algograde_report_overrun(void) {

@@ -15,6 +15,7 @@ BANS = os.environ["BANS"].split()
 FOLDER = os.environ["SOURCES"] + "/"
 COURSE = os.environ["COURSE"] + "/"
 
+LITERALS: dict[type, str] = {ast.Dict: "dict", ast.DictComp: "dict", ast.Set: "set", ast.SetComp: "set"}
 # With one of these, code can reach a name that it never spells.
 WAYS_AROUND = {
     *("__import__", "__builtins__", "__dict__", "__getattribute__", "builtins", "codecs", "encode", "eval"),
@@ -125,6 +126,8 @@ class Submission:
         methods = banned_methods()
         own = self.own_attributes()
         for node in ast.walk(self.trees[path]):
+            if isinstance(node, ast.expr) and type(node) in LITERALS:
+                yield node.lineno, LITERALS[type(node)]
             if not isinstance(node, ast.Attribute):
                 continue
             root, _, rest = ast.unparse(node).partition(".")
