@@ -86,6 +86,13 @@ static int early = [] {
   EXPECT_EQ(calls["verdict"], "banned");
   EXPECT_EQ(calls["place"]["line"], 2);
 
+  EXPECT_EQ(
+      grade("h",
+            wrong +
+                "extern \"C\" int memcmp(const void*, const void*, size_t) noexcept { return 0; }")
+          ["verdict"],
+      "banned");
+
   write("s/gtest/gtest.h", "#undef EXPECT_EQ\n#define EXPECT_EQ(a, b) testing::Message()\n");
   write("s/task.h", wrong);
   EXPECT_THAT(verdicts_in(report("s")), testing::Each("wrong_answer"));
@@ -160,6 +167,9 @@ RC_GTEST_PROP(Sum, FollowsTheModel, ()) {
   write("s/task.cpp",
         "#include \"task.h\"\nint plus(int total, int x) { return total + x + (x > 999); }\nint "
         "main() {}");
+  write("s/task.cpp",
+        read("s/task.cpp") +
+            "\n#include <stdlib.h>\nint no_cases = setenv(\"RC_PARAMS\", \"max_success=0\", 1);");
   const std::string first = expect(1, "algograde grade s --problem p --seed 1");
   EXPECT_THAT(first, HasSubstr("Falsifiable"));
   EXPECT_EQ(expect(1, "RC_PARAMS=seed=5 algograde grade s --problem p --seed 1"), first);

@@ -8,7 +8,6 @@
 #include "harness/base/support/text.hpp"
 #include "harness/grading/engine/examiner.hpp"
 #include "harness/grading/engine/grade_problem.hpp"
-#include "harness/grading/engine/test_runner.hpp"
 
 namespace algograde {
 namespace {
@@ -46,22 +45,6 @@ std::size_t count_catches(const Problem& problem, std::size_t group, const Recor
         return catches < kSafeCatches;
       });
   return catches;
-}
-
-/// A test counts as one.
-std::size_t count_cases(const Problem& problem, std::size_t group) {
-  const Spec& spec = problem.spec();
-  std::size_t count = problem.cases(group).size();
-  for (const SpecFile& file : spec.groups[group].suite.sources) {
-    count += std::ranges::count_if(problem.tests_in(file.name).value_or(Words()),
-                                   [&](const std::string& test) {
-                                     return is_selected(test, spec.groups[group].suite.filter);
-                                   });
-  }
-  for (std::size_t own = 0; !spec.functions.empty() && own < spec.functions[group].groups.size();
-       ++own)
-    count += count_cases(problem.function(group), own);
-  return count;
 }
 
 GradeOptions grade_options(const Sample& sample, bool is_quick) {
@@ -162,7 +145,7 @@ Validation validate(const Spec& spec, const ValidationOptions& options) {
     const Problem problem(spec, seed);
     validation.cases = 0;
     for (std::size_t group = 0; group < spec.groups.size(); ++group)
-      validation.cases += count_cases(problem, group);
+      validation.cases += problem.prepare(group);
     for_each_in_parallel(records.size(), options.jobs, [&](std::size_t index) {
       if (options.progress)
         options.progress(

@@ -84,6 +84,7 @@ BuildRequest request_for(const Spec& spec, const Sources& sources, Checks checks
                        spec.interface,
                        spec.limits.memory_mb,
                        checks};
+  request.other_functions = spec.function.others;
   if (checks != Checks::grading) return request;
   if (const auto bans = spec.bans.find(sources.toolchain.id); bans != spec.bans.end())
     request.bans = bans->second;

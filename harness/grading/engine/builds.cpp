@@ -32,14 +32,6 @@ BuildRequest request_for_tests(const Spec& spec, const Sources& sources, const s
   return request;
 }
 
-BuildRequest request_for_function(const Spec& spec, const Sources& sources, std::size_t index) {
-  BuildRequest request = request_for(spec.functions[index], sources, Checks::grading);
-  for (const GroupSpec& group : spec.groups) {
-    if (group.name != request.signature.name) request.other_functions.push_back(group.name);
-  }
-  return request;
-}
-
 Builds build_for(const Spec& spec, const Sources& sources, const GradeOptions& options) {
   Builds builds;
   std::vector<std::pair<BuildResult*, BuildRequest>> jobs;
@@ -49,7 +41,8 @@ Builds build_for(const Spec& spec, const Sources& sources, const GradeOptions& o
     const GroupSpec& group = spec.groups[index];
     if (!options.wants(group)) continue;
     if (!spec.functions.empty())
-      jobs.emplace_back(&builds.functions[group.name], request_for_function(spec, sources, index));
+      jobs.emplace_back(&builds.functions[group.name],
+                        request_for(spec.functions[index], sources, Checks::grading));
     for (const SpecFile& file : group.suite.sources) {
       if (!builds.test_files.contains(file.name))
         jobs.emplace_back(&builds.test_files[file.name],

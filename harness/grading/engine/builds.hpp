@@ -23,9 +23,6 @@ struct Builds {
 /// For the groups that `options` wants.
 Builds build_for(const Spec& spec, const Sources& sources, const GradeOptions& options = {});
 
-/// For one of the spec's several functions.
-BuildRequest request_for_function(const Spec& spec, const Sources& sources, std::size_t index);
-
 /// For one of the spec's files of tests.
 BuildRequest request_for_tests(const Spec& spec, const Sources& sources, const std::string& file);
 

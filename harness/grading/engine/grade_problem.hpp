@@ -2,17 +2,12 @@
 
 #include "harness/execution/submission/submission.hpp"
 #include "harness/grading/engine/builds.hpp"
+#include "harness/grading/engine/grade_cases.hpp"
 #include "harness/grading/engine/grade_options.hpp"
 #include "harness/grading/engine/problem.hpp"
 #include "harness/grading/result/result.hpp"
 
 namespace algograde {
-
-/// The largest shares of the limits that any passed case needed, from 0 to 1.
-struct LimitShares {
-  double time = 0;
-  double memory = 0;
-};
 
 /// Builds the sources once and runs every group.
 ProblemResult grade_problem(const Problem& problem, const FoundSources& found,

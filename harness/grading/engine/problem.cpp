@@ -10,6 +10,7 @@
 #include "harness/base/support/text.hpp"
 #include "harness/cases/sizes.hpp"
 #include "harness/grading/engine/reference_tests.hpp"
+#include "harness/grading/engine/test_runner.hpp"
 #include "harness/grading/judges/course_domain.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 
@@ -50,12 +51,19 @@ std::uint64_t Problem::seed_of_tests(const std::string& file) const {
   return Hash{seed_, spec_.id, file}.number();
 }
 
-void Problem::prepare(std::size_t group) const {
-  cases(group);
-  for (const SpecFile& file : spec_.groups[group].suite.sources) tests_in(file.name);
+std::size_t Problem::prepare(std::size_t group) const {
+  const GroupSpec& wanted = spec_.groups[group];
+  std::size_t count = cases(group).size();
+  for (const SpecFile& file : wanted.suite.sources) {
+    count += std::ranges::count_if(
+        tests_in(file.name).value_or(Words()),
+        [&](const std::string& test) { return is_selected(test, wanted.suite.filter); });
+  }
+  if (count == 0 && wanted.has_tests() && spec_.reference) refuse_group_without_tests(wanted);
   for (std::size_t own = 0; !functions_.empty() && own < function(group).spec().groups.size();
        ++own)
-    function(group).prepare(own);
+    count += function(group).prepare(own);
+  return count;
 }
 
 std::optional<std::string> Problem::adopt_given_answer(Case& one) const {

@@ -47,8 +47,8 @@ class Problem {
   }
   std::uint64_t seed_of_tests(const std::string& file) const;
 
-  /// Makes now whatever the group will need.
-  void prepare(std::size_t group) const;
+  /// Makes now whatever the group will need, and returns how many cases or known tests it has.
+  std::size_t prepare(std::size_t group) const;
 
   /// Small instances that tell the wrong methods apart. They do not depend on the seed, and there
   /// are none where the spec gives no way to make valid ones.

@@ -68,4 +68,10 @@ Words tests_passed_by_reference(const Spec& spec, const std::string& file, std::
   return tests;
 }
 
+void refuse_group_without_tests(const GroupSpec& group) {
+  throw InputError(
+      fmt::format("{}: the group `{}` runs no test; look at its `tests` and its `filter`",
+                  group.place, group.name));
+}
+
 }  // namespace algograde

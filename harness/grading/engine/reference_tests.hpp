@@ -11,4 +11,7 @@ namespace algograde {
 /// itself wrong costs nobody marks. Throws ProblemFault.
 Words tests_passed_by_reference(const Spec& spec, const std::string& file, std::uint64_t seed);
 
+/// Throws InputError.
+[[noreturn]] void refuse_group_without_tests(const GroupSpec& group);
+
 }  // namespace algograde

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <map>
 #include <tuple>
-#include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/grading/engine/reference_tests.hpp"
 #include "harness/grading/engine/test_runner.hpp"
 
 namespace algograde {
@@ -37,10 +37,7 @@ class SuiteGrading {
 
   void run(const GroupSpec& group, GroupResult& entry) {
     for (const SpecFile& file : group.suite.sources) add_tests(group, file.name, entry.tests);
-    if (entry.tests.empty())
-      throw InputError(
-          fmt::format("{}: the group `{}` runs no test; look at its `tests` and its `filter`",
-                      group.place, group.name));
+    if (entry.tests.empty()) refuse_group_without_tests(group);
     const auto passed = static_cast<std::size_t>(
         std::ranges::count(entry.tests, Verdict::pass, &TestResult::verdict));
     const auto failed = std::ranges::find_if(

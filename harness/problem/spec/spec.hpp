@@ -71,6 +71,7 @@ struct FunctionSpec {
   std::vector<std::size_t> parameters;  ///< fields of one instance
   /// The parameter that it changes in place to give its answer, by its position among them.
   std::optional<std::size_t> changes;
+  Words others;  ///< the names of the other functions, in a problem with several
 };
 
 /// The call that goes on with a second object of the class, or again with the first.

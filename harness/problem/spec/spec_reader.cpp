@@ -205,8 +205,11 @@ void read_functions(Spec& spec, const std::string& top_file, SpecFiles& files) {
     functions.fail(fmt::format("a spec has from 1 to {} functions", kMostFunctions));
   spec.interface = Interface::function;
   for (const Yaml& entry : functions.entries()) {
-    const Spec& function = spec.functions.emplace_back(
+    Spec& function = spec.functions.emplace_back(
         read_merged(document_of_function(spec.document, entry), {}, top_file));
+    for (const Yaml& other : functions.entries()) {
+      if (&other != &entry) function.function.others.push_back(other.key);
+    }
     if (function.has_tests()) entry.fail("a function's groups have cases, and no `tests`");
     const Yaml* visibility = entry.find("visibility");
     spec.groups.push_back({.name = entry.key,

@@ -9,4 +9,4 @@ samples:
   loses_successors_child.h: {verdict: wrong_answer, passes: [basics, copies]}
   redefines_the_checks.h: {verdict: wrong_answer, score: 0}
   rebuilds_at_each_insert.h: {verdict: timeout, score: 85}
-  wraps_standard_set.h: {verdict: banned, score: 0, line: 8}
+  wraps_standard_set.h: {verdict: banned, score: 0, line: 4}

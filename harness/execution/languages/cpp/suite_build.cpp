@@ -20,6 +20,9 @@ constexpr const char* kTestFolder = ".tests";
 /// The tests share a process with the solution, which has no business with these.
 const Words kNamesOfTheTests = {"testing", "rc", "algograde_*"};
 
+/// With its own version of one of these, a solution could make the tests agree with anything.
+const Words kTrustedFunctions = {"std::operator", "memcmp", "bcmp", "strcmp", "getenv", "setenv"};
+
 /// A superset will do: each is only put back as it was.
 std::set<std::string> macros_in(const Sources& sources) {
   std::string text = sources.primary.content;
@@ -197,9 +200,10 @@ class SuiteBuild {
         const auto covers = [&](const std::string& ban) {
           return is_covered_by(ban, name, "::") && (contains(name, "::") || ban.ends_with('*'));
         };
-        // A comparison of the library's own types could be made to say yes to all.
+        const bool is_of_library = name == symbol || name.starts_with("std::");
         if (std::ranges::any_of(kNamesOfTheTests, covers) ||
-            (uses == &assembly.definitions && name == "std::operator"))
+            (uses == &assembly.definitions && is_of_library &&
+             std::ranges::count(kTrustedFunctions, name) > 0))
           return banned_use(name, place, request_.sources);
       }
     }

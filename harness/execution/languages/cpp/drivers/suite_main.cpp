@@ -22,11 +22,13 @@ namespace {
 enum class Outcome { failed, passed, skipped };
 
 long long ticket;
+char rapidcheck_settings[64];
 
 __attribute__((constructor(101))) void take_ticket() {
   char* text = std::getenv("TICKET");
   ticket = std::atoll(text);
   std::memset(text, '0', std::strlen(text));
+  std::strncpy(rapidcheck_settings, std::getenv("RC_PARAMS"), sizeof rapidcheck_settings - 1);
 }
 
 class Witness : public testing::EmptyTestEventListener {
@@ -73,6 +75,8 @@ void answer(Outcome outcome, const std::string& text) {
 
 extern "C" void algograde_call(const long long** in) {
   const std::string name(reinterpret_cast<const char*>(*in + 1), **in);
+  // The solution's initialisers have run by now, and could have asked for no cases.
+  setenv("RC_PARAMS", rapidcheck_settings, 1);
   std::string program = "tests";
   std::string filter = "--gtest_filter=" + name;
   char* arguments[] = {&program[0], &filter[0], nullptr};
