@@ -40,6 +40,18 @@ double exponent_between(const Growth::Series& series, std::size_t from, std::siz
          std::log(static_cast<double>(series.sizes[to]) / static_cast<double>(series.sizes[from]));
 }
 
+/// Each call to an object has the driver's own cost, so single doublings of a slow class are only
+/// just steep, and noise can hide one. Over four of them it cannot.
+std::optional<double> excess_over_long_span(const Growth::Series& series, double allowed) {
+  constexpr double kMargin = 0.5;
+  if (series.work.size() < 5) return std::nullopt;
+  const std::size_t last = series.work.size() - 1;
+  if (series.work[last] < kForSeconds.least_work || series.work[last - 4] <= 0) return std::nullopt;
+  const double exponent = exponent_between(series, last - 4, last);
+  const bool is_still_steep = exponent_between(series, last - 2, last) > allowed + kDoubtfulMargin;
+  return exponent > allowed + kMargin && is_still_steep ? std::optional(exponent) : std::nullopt;
+}
+
 std::string power_in_words(const std::string& variable, double exponent, double allowed) {
   const double whole = std::round(exponent);
   if (exponent > 4.6) return "an exponential, or a high power of " + variable;
@@ -107,7 +119,11 @@ class GrowthTrial {
 
  private:
   std::optional<double> excess() const {
-    return excessive_exponent(growth_.series.back(), growth_.bound_exponent, growth_.is_timed);
+    const Growth::Series& series = growth_.series.back();
+    const auto exponent = excessive_exponent(series, growth_.bound_exponent, growth_.is_timed);
+    const bool times_calls = growth_.is_timed && group_.growth->is_per_call;
+    return exponent || !times_calls ? exponent
+                                    : excess_over_long_span(series, growth_.bound_exponent);
   }
 
   std::optional<double> measure(const Case& one) {
