@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(algograde VERSION 0.1.0 LANGUAGES CXX
+project(algograde VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Property-based grader for algorithms exercises")
 
 option(ALGOGRADE_TESTS "Build the tests" ON)
@@ -22,9 +22,11 @@ add_subdirectory(scripts/benchmarks)
 add_executable(algograde harness/main.cpp)
 target_link_libraries(algograde PRIVATE algograde_cli algograde_problems)
 include(scripts/cmake/static.cmake)
-include(scripts/cmake/install.cmake)
+if(NOT CMAKE_CROSSCOMPILING)
+  include(scripts/cmake/install.cmake)
+endif()
 
-if(ALGOGRADE_FUZZ)
+if(ALGOGRADE_FUZZ OR ALGOGRADE_TESTS)
   add_subdirectory(tests/fuzz)
 endif()
 if(ALGOGRADE_TESTS)

@@ -16,8 +16,11 @@ jobs:
     steps:
       # Without git, the checkout would be an archive and not a repository.
       - run: apt-get update -qq && apt-get install -y -qq --no-install-recommends git ca-certificates
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: scripts/test
+      - run: .ci/run
+        env:
+          # A container that is not privileged cannot make these.
+          ALGOGRADE_EXPECTED_SKIPS: namespaces cgroups slurm

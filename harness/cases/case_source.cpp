@@ -1,6 +1,6 @@
 #include "harness/cases/case_source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
@@ -80,7 +80,7 @@ class TypeSource : public RecipeSource {
     drawn.reserve(recipe_.count);
     while (drawn.size() < recipe_.count) {
       std::optional<Instance> instance = generator(random.split(), rc::kNominalSize).value();
-      if (!instance && recipe_.is_default && domain_.rule) break;
+      if (!instance && (recipe_.is_optional || (recipe_.is_default && domain_.rule))) break;
       if (!instance && domain_.rule)
         refuse(
             "gives no instance that the spec's `valid` accepts; change its ranges, or use a "

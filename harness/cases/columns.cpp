@@ -53,8 +53,26 @@ Integers skewed_numbers(Range range, std::size_t rows, Random& random) {
   return column;
 }
 
+/// Around a few centres, and much closer to one another than the centres are.
+Integers clustered_numbers(Range range, std::size_t rows, Random& random) {
+  Integers centres(random.between(2, 4));
+  for (std::int64_t& centre : centres) centre = draw_in(range, random);
+  const auto spread = static_cast<std::int64_t>(rows);
+  Integers column(rows);
+  for (std::int64_t& number : column) {
+    const std::int64_t centre = centres[random.index(centres.size())];
+    number = draw_in(range.clamp(Range{centre - spread, centre + spread}), random);
+  }
+  return column;
+}
+
 Integers drawn_numbers(Distribution distribution, Range range, std::size_t rows, Random& random) {
   if (distribution == Distribution::skewed) return skewed_numbers(range, rows, random);
+  if (distribution == Distribution::clusters) return clustered_numbers(range, rows, random);
+  if (distribution == Distribution::last_digit) {
+    const std::int64_t tens = draw_in(range, random) / 10 * 10;
+    range = range.clamp(tens < 0 ? Range{tens - 9, tens} : Range{tens, tens + 9});
+  }
   if (distribution == Distribution::fibonacci || distribution == Distribution::powers) {
     return growing_series(distribution, range, rows);
   }

@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
-#include <set>
 #include <tuple>
 #include <utility>
 #include <vector>
+
+#include "harness/problem/model/edges.hpp"
 
 namespace algograde {
 
@@ -17,9 +18,7 @@ Range possible_edge_counts(const Type& record, const Scope& scope, Range wanted)
   if (ends.at_most->slot >= length.slot) return wanted;
   const Range range = scope.range_of(ends);
   const std::int64_t vertices = std::max<std::int64_t>(range.max - range.min + 1, 0);
-  const bool is_capped = graph.simple || (graph.acyclic && vertices < 2);
-  const Range edges{graph.connected ? vertices - 1 : 0,
-                    is_capped ? vertices * (vertices - 1) / 2 : INT32_MAX};
+  const Range edges{graph.connected ? vertices - 1 : 0, most_edges(graph, vertices)};
   return Range{edges.min - length.offset, edges.max - length.offset}.clamp(wanted);
 }
 
@@ -29,28 +28,33 @@ Data with_mended_graph(const Type& record, const Data& fields, Random& random) {
   Integers to = column_of(fields, graph.to);
   const Range vertices = Scope::of(record, fields).range_of(entry_type(record, graph.from).values);
   if (vertices.min > vertices.max) return fields;
-  Integers order(graph.connected ? vertices.max - vertices.min + 1 : 0);
+  const bool has_hidden_order = graph.acyclic && graph.directed;
+  Integers order(graph.connected || has_hidden_order ? vertices.max - vertices.min + 1 : 0);
   std::iota(order.begin(), order.end(), vertices.min);
   random.shuffle(order);
+  Integers ranks = has_hidden_order ? order : Integers();
+  random.shuffle(ranks);
+  const auto rank = [&](std::int64_t vertex) {
+    return has_hidden_order ? ranks[vertices.clamp(vertex) - vertices.min] : vertex;
+  };
 
-  std::set<std::pair<std::int64_t, std::int64_t>> seen;
+  EdgeSet seen(graph, from.size());
   std::vector<std::pair<std::int64_t, std::int64_t>> edges;
   // Shared, since the last free pairs of a nearly complete graph take most of them.
   std::size_t spare_tries = 1000 + 30 * from.size();
   for (std::size_t row = 0; row < from.size(); ++row) {
     std::int64_t a = from[row];
     std::int64_t b = to[row];
-    if (row + 1 < order.size()) {
+    if (graph.connected && row + 1 < order.size()) {
       a = order[random.index(row + 1)];
       b = order[row + 1];
     }
     for (; spare_tries > 0; --spare_tries) {
-      const bool is_banned_loop = a == b && (graph.simple || graph.acyclic);
-      if (!is_banned_loop && (!graph.simple || seen.insert(std::minmax(a, b)).second)) break;
+      if (graph.acyclic && rank(a) > rank(b)) std::swap(a, b);
+      if (seen.add(a, b)) break;
       a = random.between(vertices.min, vertices.max);
       b = random.between(vertices.min, vertices.max);
     }
-    if (graph.acyclic && a > b) std::swap(a, b);
     edges.emplace_back(a, b);
   }
   if (graph.connected) random.shuffle(edges);

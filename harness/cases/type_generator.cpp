@@ -11,10 +11,12 @@
 #include "harness/cases/calls.hpp"
 #include "harness/cases/columns.hpp"
 #include "harness/cases/graphs.hpp"
+#include "harness/cases/shapes/shapes.hpp"
 #include "harness/cases/trees.hpp"
 #include "harness/problem/model/comparison.hpp"
 #include "harness/problem/model/linked.hpp"
 #include "harness/problem/model/numbers_in.hpp"
+#include "harness/problem/model/rows.hpp"
 #include "harness/problem/model/scope.hpp"
 #include "harness/problem/model/violation.hpp"
 
@@ -53,19 +55,6 @@ Data as_items(const Type& item, Integers numbers) {
   return items;
 }
 
-Data rearranged(const Data& column, const std::vector<std::size_t>& order) {
-  Items items;
-  std::string letters;
-  for (const std::size_t row : order) {
-    if (column.is_sequence()) {
-      items.push_back(column[row]);
-    } else {
-      letters += column.text()[row];
-    }
-  }
-  return column.is_sequence() ? Data(items) : Data(letters);
-}
-
 /// A length or a number as a share of another's total.
 Range share_of(Int128 total, Range percent, Range allowed) {
   const auto share = [&](std::int64_t part) {
@@ -89,7 +78,9 @@ class TypeGenerators {
       Data fields = parts.take(record(shape_.type, copies));
       const bool has_share = std::ranges::any_of(
           recipe_.slots, [](const SlotRecipe& slot) { return slot.share_of.has_value(); });
-      if (!recipe_.ratios && !shape_.type.graph && !has_share) return fields;
+      if (!recipe_.ratios && !recipe_.texts && !recipe_.repeats_rows && !shape_.type.graph &&
+          !has_share)
+        return fields;
       return parts.take<Data>(
           in_bulk([&](Random& random) { return with_relations(fields, random); }));
     });
@@ -363,7 +354,13 @@ class TypeGenerators {
 
   Data with_relations(Data fields, Random& random) const {
     if (recipe_.ratios) fields = with_shaped_ratios(shape_.type, fields, recipe_, random);
-    if (shape_.type.graph) fields = with_mended_graph(shape_.type, fields, random);
+    if (recipe_.texts) fields = with_text_shapes(shape_, fields, recipe_, random);
+    if (recipe_.repeats_rows) fields = with_repeated_rows(shape_.type, fields, random);
+    if (recipe_.graph) {
+      fields = with_graph_shape(shape_, fields, recipe_, random);
+    } else if (shape_.type.graph) {
+      fields = with_mended_graph(shape_.type, fields, random);
+    }
     for (const Slot& slot : shape_.slots) {
       const SlotRecipe& recipe = recipe_.slots[slot.slot];
       if (!recipe.share_of || slot.is_length()) continue;
@@ -396,8 +393,11 @@ rc::Gen<std::optional<Instance>> allowed_instance(const Domain& domain, const Re
     // A rule may refuse most of what is drawn. Small instances are cheap to try again.
     constexpr std::size_t kCellsForRule = 20'000;
     std::size_t cells = 0;
-    for (int attempt = 0; domain.rule ? attempt < 3 || cells < kCellsForRule : attempt < kTries;
-         ++attempt) {
+    const auto may_try = [&](int attempt) {
+      if (recipe.is_optional) return cells < kCellsForRule;
+      return domain.rule ? attempt < 3 || cells < kCellsForRule : attempt < kTries;
+    };
+    for (int attempt = 0; may_try(attempt); ++attempt) {
       TypeGenerators generators(domain.one, recipe, stream);
       Instance instance = parts.take(generators.instance(copies));
       if (domain.mend && !violation_in(domain.one, instance)) instance = domain.mend(instance);
@@ -410,6 +410,37 @@ rc::Gen<std::optional<Instance>> allowed_instance(const Domain& domain, const Re
   });
 }
 
+/// Each instance is a quarter as large as the one before it, or with `ascending`, the one after it.
+Recipe recipe_of_copy(Recipe recipe, const InstanceShape& shape, std::int64_t copy,
+                      std::int64_t copies) {
+  const std::int64_t steps =
+      recipe.slots.back().order == Order::ascending ? copies - 1 - copy : copy;
+  const std::int64_t divisor = std::int64_t{1} << std::min<std::int64_t>(2 * steps, 62);
+  for (const Slot& slot : shape.slots) {
+    Range& range = recipe.slots[slot.slot].range;
+    if (slot.is_count()) range = slot.range.clamp(Range{range.min / divisor, range.max / divisor});
+  }
+  return recipe;
+}
+
+using DrawnInstances = std::vector<std::optional<Instance>>;
+
+rc::Gen<DrawnInstances> allowed_instances(const Domain& domain, const Recipe& recipe,
+                                          Random* stream, std::int64_t copies) {
+  const Order order = recipe.slots.back().order;
+  if (order != Order::ascending && order != Order::descending)
+    return rc::gen::container<DrawnInstances>(copies,
+                                              allowed_instance(domain, recipe, stream, copies));
+  return composed([&domain, &recipe, stream, copies](Parts& parts) {
+    DrawnInstances drawn;
+    for (std::int64_t copy = 0; copy < copies; ++copy) {
+      const Recipe own = recipe_of_copy(recipe, domain.shape, copy, copies);
+      drawn.push_back(parts.take(allowed_instance(domain, own, stream, copies)));
+    }
+    return drawn;
+  });
+}
+
 }  // namespace
 
 rc::Gen<std::optional<Instance>> instance_generator(const Domain& domain, const Recipe& recipe,
@@ -419,18 +450,17 @@ rc::Gen<std::optional<Instance>> instance_generator(const Domain& domain, const 
   const auto count =
       rc::gen::resize(rc::kNominalSize, rc::gen::inRange(counts.min, counts.max + 1));
   return rc::gen::mapcat(count, [&domain, &recipe, stream](std::int64_t copies) {
-    using Drawn = std::vector<std::optional<Instance>>;
-    return rc::gen::map(
-        rc::gen::container<Drawn>(copies, allowed_instance(domain, recipe, stream, copies)),
-        [&domain](const Drawn& drawn) -> std::optional<Instance> {
-          Items instances;
-          for (const std::optional<Instance>& instance : drawn) {
-            if (!instance) return std::nullopt;
-            instances.push_back(*instance);
-          }
-          const Instance input = domain.shape.joined(std::move(instances));
-          return violation_in(domain.shape, input) ? std::nullopt : std::optional(input);
-        });
+    return rc::gen::map(allowed_instances(domain, recipe, stream, copies),
+                        [&domain](const DrawnInstances& drawn) -> std::optional<Instance> {
+                          Items instances;
+                          for (const std::optional<Instance>& instance : drawn) {
+                            if (!instance) return std::nullopt;
+                            instances.push_back(*instance);
+                          }
+                          const Instance input = domain.shape.joined(std::move(instances));
+                          return violation_in(domain.shape, input) ? std::nullopt
+                                                                   : std::optional(input);
+                        });
   });
 }
 

@@ -1,6 +1,6 @@
 #include "harness/course/classroom/batch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/cores.hpp"
 #include "harness/base/support/text.hpp"
@@ -9,6 +9,7 @@
 #include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/course/classroom/slurm.hpp"
+#include "harness/execution/sandbox/tool.hpp"
 
 namespace algograde {
 namespace {
@@ -39,6 +40,15 @@ std::vector<std::string> arguments_for_shards(const BatchFlags& flags, const Cla
   return arguments;
 }
 
+/// The grader and its cases, beside a compiler or a submission. A rebuild that explains a crash
+/// gets twice the limit.
+std::size_t memory_mb_for_one_job(const Assignment& assignment) {
+  constexpr std::size_t kGraderMb = 512;
+  std::size_t most = ToolLimits{}.memory_mb;
+  for (const Spec& spec : assignment.specs) most = std::max(most, 2 * spec.limits.memory_mb);
+  return kGraderMb + most;
+}
+
 ExitStatus run_batch(const BatchFlags& flags) {
   const BatchRequest request{.source = flags.source,
                              .out = flags.out,
@@ -56,6 +66,7 @@ ExitStatus run_batch(const BatchFlags& flags) {
   const SlurmRequest slurm{
       .shards = std::min(static_cast<std::size_t>(flags.slurm_shards), batch->hand_ins()),
       .cores_each = jobs,
+      .memory_mb_each = memory_mb_for_one_job(request.assignment),
       .batch_arguments = arguments_for_shards(flags, batch->files()),
       .sbatch_options = flags.sbatch_options,
       .seed = request.seed};

@@ -18,8 +18,10 @@ void add_class_flags(CLI::App& command, std::string& out, ClassFiles& files) {
       ->type_name("CSV");
   command.add_option("--column", files.column, "The gradebook's column, if several take grades")
       ->type_name("TITLE");
-  command.add_option("--utc-offset", files.utc_offset, "The zone of times that name none")
-      ->type_name("+HH:MM");
+  command
+      .add_option("--time-zone,--utc-offset", files.utc_offset,
+                  "The zone of times that name none, such as Europe/Berlin or +01:00")
+      ->type_name("ZONE");
 }
 
 ExitStatus show_class_summary(const ClassSummary& summary) {

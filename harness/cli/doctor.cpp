@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/cache.hpp"
 #include "harness/base/support/program.hpp"

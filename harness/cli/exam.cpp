@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/sheet/roster.hpp"
 #include "harness/base/support/error.hpp"
@@ -40,15 +40,18 @@ std::vector<Examinee> examinees_of(const ExamFlags& flags) {
 }
 
 ExitStatus run_exam(const ExamFlags& flags) {
-  if (flags.wants_pdf && !find_latex())
-    throw InputError("--pdf needs pdflatex, which is not on the PATH");
-  const ExamSpec spec = flags.spec.empty() ? default_exam_spec() : load_exam_spec(flags.spec);
+  if (flags.wants_pdf && latex_engines(false).empty())
+    throw InputError("--pdf needs pdflatex, xelatex or lualatex, and none is on the PATH");
   IssueRequest request = {.examinees = examinees_of(flags),
                           .seed = chosen_seed(flags.seed),
                           .folder = flags.out,
                           .progress = show_progress};
   const ExamFolder folder(flags.out);
   request.earlier = folder.issued();
+  const Edition edition = request.earlier ? request.earlier->edition : Edition::second;
+  const ExamSpec spec =
+      flags.spec.empty() ? default_exam_spec(edition) : load_exam_spec(flags.spec, edition);
+  for (const std::string& warning : spec.warnings) warn(warning);
   if (!request.earlier && request.examinees.empty()) {
     throw InputError("say who sits the exam, with --roster CSV or --count N");
   }

@@ -1,5 +1,7 @@
 #include "harness/cli/given_case.hpp"
 
+#include <fmt/format.h>
+
 #include <variant>
 
 #include "harness/base/support/error.hpp"
@@ -23,6 +25,11 @@ const Problem& problem_taking_input(const Problem& problem,
                                     const std::vector<std::string>& groups) {
   const Spec& spec = problem.spec();
   if (spec.has_instance()) return problem;
+  if (spec.package)
+    throw InputError(
+        fmt::format("`{}` is a package, so it takes no other input than its test data; a spec that "
+                    "`extends` it can describe one",
+                    spec.id));
   if (spec.functions.empty())
     throw InputError(fmt::format("`{}` is graded by tests, so it takes no input", spec.id));
   Words names;

@@ -1,3 +1,6 @@
+#include <span>
+
+#include "harness/base/archive/entry_name.hpp"
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
@@ -6,6 +9,7 @@
 #include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/course/autograder/gradescope_metadata.hpp"
+#include "harness/course/platforms/unpacker.hpp"
 #include "harness/grading/engine/grader.hpp"
 #include "harness/grading/result/lateness.hpp"
 #include "harness/report/formats/formats.hpp"
@@ -28,7 +32,16 @@ struct Destination {
   std::string path;  ///< empty for standard output
 };
 
-/// The first format goes to the first file, and so on.
+/// Empty if the file's extension names none.
+std::string format_named_by(const std::string& path) {
+  for (const ReportFormat& format : report_formats()) {
+    if (!format.extension.empty() && path.ends_with(format.extension)) return format.name;
+  }
+  return "";
+}
+
+/// The first format goes to the first file, and so on. But a file whose extension names one of the
+/// formats gets that one, so that a slip in the order cannot put the JSON and its seed in a log.
 std::vector<Destination> destinations_of(const GradeFlags& flags) {
   if (flags.formats.size() > flags.outputs.size() + 1) {
     throw InputError(
@@ -38,14 +51,22 @@ std::vector<Destination> destinations_of(const GradeFlags& flags) {
       std::max({flags.formats.size(), flags.outputs.size(), std::size_t{1}}), {"text"});
   for (std::size_t i = 0; i < all.size(); ++i) {
     if (i < flags.outputs.size()) all[i].path = flags.outputs[i];
-    for (const ReportFormat& format : report_formats()) {
-      if (!format.extension.empty() && all[i].path.ends_with(format.extension))
-        all[i].format = format.name;
-    }
+    if (const std::string named = format_named_by(all[i].path); !named.empty())
+      all[i].format = named;
     if (i < flags.formats.size()) all[i].format = report_format(flags.formats[i]).name;
     if (std::ranges::count(flags.outputs, all[i].path) > 1)
       throw InputError(all[i].path + ": is named twice");
     require_writable(all[i].path);
+  }
+  const auto is_astray = [](const Destination& one) {
+    return one.format != format_named_by(one.path);
+  };
+  const std::span asked = std::span(all).first(flags.formats.size());
+  for (Destination& one : asked) {
+    for (Destination& other : asked) {
+      if (is_astray(one) && is_astray(other) && other.format == format_named_by(one.path))
+        std::swap(one.format, other.format);
+    }
   }
   return all;
 }
@@ -66,8 +87,12 @@ std::optional<HandInRecord> hand_in_time(const GradeFlags& flags, const Assignme
 
 ExitStatus run_grade(const GradeFlags& flags) {
   const std::vector<Destination> destinations = destinations_of(flags);
-  const Submission submission(flags.path);
-  const Assignment assignment = flags.problems.load_for(flags.path);
+  std::optional<TemporaryFolder> unpacked;
+  const fs::path work = has_archive_extension(flags.path) && fs::is_regular_file(flags.path)
+                            ? unpack_hand_in(flags.path, unpacked.emplace().path())
+                            : fs::path(flags.path);
+  const Submission submission(work);
+  const Assignment assignment = flags.problems.load_for(work);
   const std::optional<HandInRecord> hand_in = hand_in_time(flags, assignment);
   const Grader grader(assignment, flags.grading.approve());
   SpareCore spare_core;
@@ -102,13 +127,17 @@ void add_grade(CommandLine& line) {
                                    run_grade);
   std::vector<std::string> names;
   for (const ReportFormat& format : report_formats()) names.push_back(format.name);
-  command.add_option("PATH", flags.path, "A source file, or a folder of them")->required();
+  command.add_option("PATH", flags.path, "A source file, or a folder or archive of them")
+      ->required();
   flags.problems.add_to(command);
   flags.grading.add_to(command);
   command.add_option("--format", flags.formats, "The kind of report; may be repeated")
       ->type_name("FORMAT:{" + join(names, ",") + "}")
       ->allow_extra_args(false);
-  command.add_option("-o,--output", flags.outputs, "Where the format in the same position goes")
+  command
+      .add_option(
+          "-o,--output", flags.outputs,
+          "A file for the format that its extension names, or else the one in the same position")
       ->type_name("FILE")
       ->allow_extra_args(false);
   command

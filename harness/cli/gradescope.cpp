@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 
 #include "harness/base/support/error.hpp"
@@ -37,6 +37,7 @@ void warn_of_gradescope_limits(const Assignment& assignment) {
 ExitStatus run_gradescope(const GradescopeFlags& flags) {
   if (flags.output.empty() || flags.output == "-") throw InputError("-o needs the zip's file name");
   require_writable(flags.output);
+  flags.problems.load();  // derives the time limits that the zip must hold
   const ShippedAssignment shipped =
       ship_assignment(flags.problems.assignment,
                       flags.problems.is_given() ? flags.problems.problems : default_problem_ids());

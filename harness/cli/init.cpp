@@ -1,13 +1,17 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <sys/stat.h>
 
 #include "harness/base/support/error.hpp"
+#include "harness/base/support/random.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/grading_flags.hpp"
 #include "harness/cli/problem_flags.hpp"
 #include "harness/cli/terminal.hpp"
+#include "harness/course/autograder/autolab.hpp"
 #include "harness/course/handout/grading_repository.hpp"
 #include "harness/course/handout/handout.hpp"
+#include "harness/problem/spec/bundled_problems.hpp"
 #include "harness/problem/spec/toolchains.hpp"
 
 namespace algograde {
@@ -18,6 +22,7 @@ struct InitFlags {
   ProblemFlags problems;
   HandoutOptions handout{.seed = kDefaultSeed};
   bool is_for_instructor = false;
+  std::string platform;
 };
 
 void refuse_secrets_in_handout(const InitFlags& flags, const Assignment& assignment) {
@@ -30,22 +35,51 @@ void refuse_secrets_in_handout(const InitFlags& flags, const Assignment& assignm
   }
 }
 
+FileSet files_for_autolab(const InitFlags& flags) {
+  const ProblemFlags& problems = flags.problems;
+  const ShippedAssignment shipped = ship_assignment(
+      problems.assignment, problems.is_given() ? problems.problems : default_problem_ids());
+  const std::optional<std::string> seed = chosen_seed("");
+  FileSet made;
+  for (ZipEntry& file : autolab_files(shipped, seed ? *seed : draw_secret_seed()))
+    made.files[file.name] = std::move(file.bytes);
+  umask(S_IRWXG | S_IRWXO);  // the tar holds the seed and the references
+  return made;
+}
+
+/// The files, and what to do with them.
+std::pair<FileSet, std::string> files_for(const InitFlags& flags) {
+  const Assignment assignment = flags.problems.load();
+  const auto repository = [&](const std::string& templates) {
+    return make_grading_repository(flags.folder, assignment, flags.problems.assignment,
+                                   flags.handout.source, templates);
+  };
+  if (flags.platform == "autolab") {
+    return {files_for_autolab(flags),
+            "Upload both to the assessment's autograder, and name its problems like the ids."};
+  }
+  if (flags.platform == "classroom50") {
+    warn("Classroom 50 publishes this folder, so students can read every reference and case in it");
+    return {repository("classroom50"), "Commit it as CLASSROOM/autograders/ASSIGNMENT/."};
+  }
+  if (flags.is_for_instructor) {
+    return {repository("instructor"),
+            "Push it to a private repository, and set the secrets ALGOGRADE_SEED and "
+            "STUDENTS_TOKEN there."};
+  }
+  refuse_secrets_in_handout(flags, assignment);
+  return {
+      make_handout(assignment, flags.handout),
+      fmt::format("Try it as a student: cd {} && ./check", printable(shell_quote(flags.folder)))};
+}
+
 ExitStatus run_init(const InitFlags& flags) {
   if (flags.folder.empty()) throw InputError("the folder's name is empty");
-  const Assignment assignment = flags.problems.load();
-  if (!flags.is_for_instructor) refuse_secrets_in_handout(flags, assignment);
-  const FileSet made = flags.is_for_instructor ? make_grading_repository(flags.folder, assignment,
-                                                                         flags.problems.assignment,
-                                                                         flags.handout.source)
-                                               : make_handout(assignment, flags.handout);
+  const auto [made, next_step] = files_for(flags);
   made.write_into(flags.folder);
   for (const std::string& warning : made.warnings) warn(warning);
-  const std::string folder = printable(shell_quote(flags.folder));
-  print_output(fmt::format("Wrote {} to {}.\n", counted(made.files.size(), "file"), folder) +
-               (flags.is_for_instructor
-                    ? "Push it to a private repository, and set the secrets ALGOGRADE_SEED and "
-                      "STUDENTS_TOKEN there.\n"
-                    : fmt::format("Try it as a student: cd {} && ./check\n", folder)));
+  print_output(fmt::format("Wrote {} to {}.\n{}\n", counted(made.files.size(), "file"),
+                           printable(shell_quote(flags.folder)), next_step));
   return ExitStatus::passed;
 }
 
@@ -55,7 +89,8 @@ void add_init(CommandLine& line) {
   auto [command, flags] = line.add("init", "Write the handout that students start from",
                                    R"(  algograde init handout
   algograde init handout --assignment course/hw3.yaml --language python --source "$URL"
-  algograde init course --instructor --assignment course/hw3.yaml --source "$URL")",
+  algograde init course --instructor --assignment course/hw3.yaml --source "$URL"
+  algograde init autolab --platform autolab --assignment course/hw3.yaml)",
                                    run_init);
   command.add_option("DIR", flags.folder, "The folder to write; no file in it is overwritten")
       ->required();
@@ -72,6 +107,10 @@ void add_init(CommandLine& line) {
   command
       .add_flag("--instructor", flags.is_for_instructor,
                 "Write the CI files of your private grading repository instead")
+      ->excludes(language)
+      ->excludes(ships);
+  command.add_option("--platform", flags.platform, "Write this platform's autograder instead")
+      ->transform(CLI::IsMember({"autolab", "classroom50"}, CLI::ignore_case))
       ->excludes(language)
       ->excludes(ships);
 }

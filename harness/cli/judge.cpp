@@ -1,3 +1,4 @@
+#include "harness/base/support/files.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/cli/commands.hpp"
 #include "harness/cli/given_case.hpp"

@@ -1,20 +1,22 @@
 #include "harness/cli/problem_flags.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/cli/terminal.hpp"
 #include "harness/execution/submission/file_names.hpp"
+#include "harness/grading/engine/package/time_limit.hpp"
 #include "harness/problem/spec/bundled_problems.hpp"
 
 namespace algograde {
 
 void ProblemFlags::add_to(CLI::App& command) {
-  auto* problem =
-      command.add_option("--problem", problems, "A bundled id or a spec; may be repeated")
-          ->type_name("ID|SPEC")
-          ->allow_extra_args(false);
+  auto* problem = command
+                      .add_option("--problem", problems,
+                                  "A bundled id, a spec or a Kattis package; may be repeated")
+                      ->type_name("ID|SPEC")
+                      ->allow_extra_args(false);
   command.add_option("--assignment", assignment, "An assignment file")
       ->type_name("FILE")
       ->excludes(problem);
@@ -24,7 +26,10 @@ Assignment ProblemFlags::load() const {
   Assignment loaded = !assignment.empty()
                           ? load_assignment(assignment)
                           : assignment_of(problems.empty() ? default_problem_ids() : problems);
-  for (const Spec& spec : loaded.specs) warn_about(spec);
+  for (Spec& spec : loaded.specs) {
+    settle_time_limit(spec);
+    warn_about(spec);
+  }
   return loaded;
 }
 

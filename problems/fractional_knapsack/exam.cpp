@@ -30,7 +30,7 @@ std::int64_t items_used(const Instance& instance) {
                                [](std::int64_t weight) { return weight > 0; });
 }
 
-ExamStep::Asked ask_order(const Instance& instance, IndexBase base, Random&) {
+ExamStep::Asked ask_order(const Instance& instance, const IndexBase& base, Random&) {
   return {spaced(load_for(instance).order, base)};
 }
 
@@ -41,7 +41,7 @@ ExamRules exam_rules() {
           .is_clear_cut = splits_one_item_simply,
           .measure = "the number of items in the best load, the split one included",
           .work = items_used,
-          .steps = {{"order", AnswerForm::numbers, ask_order}}};
+          .steps = {{"order", AnswerForm::numbers, ask_order, true}}};
 }
 
 }  // namespace algograde::problems::fractional_knapsack

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -14,8 +14,7 @@ namespace {
 std::string rounding_advice(double total, double mark) {
   constexpr double kNearMiss = 100 * kTolerance;
   if (std::abs(total - mark) > kNearMiss * std::max(1.0, mark)) return "";
-  return " So small a gap usually comes of too few digits: use double, and print 12 decimal "
-         "places.";
+  return " Such a small gap often means that digits were lost. Keep fractions in a double.";
 }
 
 }  // namespace
@@ -30,7 +29,7 @@ double total_taken(const Integers& amounts, const Reals& fractions) {
 }
 
 std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& answer,
-                                      IndexBase base) {
+                                      const IndexBase& base) {
   const auto& fractions = answer.reals();
   for (std::size_t item = 0; item < fractions.size(); ++item) {
     if (fractions[item] >= -kFractionSlack && fractions[item] <= 1 + kFractionSlack) continue;
@@ -53,7 +52,7 @@ Value value_of(const Instance& instance, const Answer& answer) {
 
 std::string compare(const Value& yours, const Value& best) {
   return fmt::format("Your load is worth {}{}; the best is worth {}.{}", to_decimal(yours),
-                     yours > best ? ", but only by overfilling the sack" : "", to_decimal(best),
+                     yours > best ? ", but only because it is too heavy" : "", to_decimal(best),
                      rounding_advice(as_double(yours), as_double(best)));
 }
 

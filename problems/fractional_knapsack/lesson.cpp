@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algograde/reference/fractional_knapsack.hpp"
 #include "problems/fractional_knapsack/problem.hpp"
@@ -11,7 +11,7 @@ std::string exactly(const reference::Fraction& number) {
   return number.denominator() == 1 ? numerator : numerator + "/" + to_decimal(number.denominator());
 }
 
-Step ratios_step(const Instance& instance, const reference::Load& load, IndexBase base) {
+Step ratios_step(const Instance& instance, const reference::Load& load, const IndexBase& base) {
   Table table = {{"Item", "Value", "Weight", "Value per weight"}};
   for (const std::size_t item : load.order) {
     const std::int64_t value = values_of(instance)[item];
@@ -21,13 +21,12 @@ Step ratios_step(const Instance& instance, const reference::Load& load, IndexBas
                           {std::to_string(weight)},
                           {fmt::format("{:.4f}", reference::Fraction(value, weight).to_double())}});
   }
-  return {
-      "Sort by value per weight",
-      "Room is what is scarce, so the best item is the one that earns most for each unit of it.",
-      std::move(table)};
+  return {"Sort by value per weight",
+          "Room is limited, so the best item is the one that earns most for each unit of it.",
+          std::move(table)};
 }
 
-Step filling_step(const Instance& instance, const reference::Load& load, IndexBase base) {
+Step filling_step(const Instance& instance, const reference::Load& load, const IndexBase& base) {
   Table table = {{"Item", "Room before", "Weight taken", "Fraction", "Value gained"}};
   std::int64_t room = capacity_of(instance);
   for (const std::size_t item : load.order) {
@@ -46,7 +45,7 @@ Step filling_step(const Instance& instance, const reference::Load& load, IndexBa
           std::move(table)};
 }
 
-Step load_step(const Instance& instance, const reference::Load& load, IndexBase base) {
+Step load_step(const Instance& instance, const reference::Load& load, const IndexBase& base) {
   std::string worth = exactly(load.value);
   if (load.value.denominator() != 1)
     worth += ", or " + to_decimal(load.value.to_double()) + " as a decimal";
@@ -60,7 +59,7 @@ Step load_step(const Instance& instance, const reference::Load& load, IndexBase 
 
 }  // namespace
 
-Lesson lesson(const Instance& instance, IndexBase base) {
+Lesson lesson(const Instance& instance, const IndexBase& base) {
   const reference::Load load = reference::fractional_knapsack(
       values_of(instance), weights_of(instance), capacity_of(instance));
   return {ratios_step(instance, load, base), filling_step(instance, load, base),

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -30,7 +30,7 @@ Bar sack_bar(const Instance& instance, const Reals& fractions) {
 }  // namespace
 
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
-                            IndexBase base) {
+                            const IndexBase& base) {
   const Integers& values = values_of(instance);
   const Integers& weights = weights_of(instance);
   const auto& fractions = answer.reals();
@@ -38,7 +38,7 @@ std::optional<Picture> draw(const Instance& instance, const Answer& answer, cons
 
   std::vector<Bar> items(weights.size());
   for (std::size_t item = 0; item < weights.size(); ++item) {
-    items[item] = {fmt::format("#{}: {}/{}", base.name(item), values[item], weights[item]), 0,
+    items[item] = {fmt::format("{}: {}/{}", base.tag(item), values[item], weights[item]), 0,
                    fractions[item], fraction_shown(fractions[item])};
   }
   Bar sack = sack_bar(instance, fractions);

@@ -20,7 +20,7 @@ Answer solve(const Instance& instance);
 
 // judge.cpp
 std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& answer,
-                                      IndexBase base);
+                                      const IndexBase& base);
 Value value_of(const Instance& instance, const Answer& answer);
 std::string compare(const Value& yours, const Value& best);
 std::optional<std::string> other_convention(const Instance& instance, const Value& given);
@@ -31,10 +31,10 @@ double total_taken(const Integers& amounts, const Reals& fractions);
 std::vector<WrongMethod> wrong_methods();
 
 // lesson.cpp
-Lesson lesson(const Instance& instance, IndexBase base);
+Lesson lesson(const Instance& instance, const IndexBase& base);
 
 // picture.cpp
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
-                            IndexBase base);
+                            const IndexBase& base);
 
 }  // namespace algograde::problems::fractional_knapsack

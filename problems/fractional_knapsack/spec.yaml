@@ -18,11 +18,12 @@ groups:
     cpu_seconds: 2
     cases:
       statement:
-        input: ["3 50  60 20  100 50  120 30", "5 20  15 10  10 6  10 5  10 8  10 12", "1 10  500 30"]
+        input: ["3 50  60 20  100 50  120 30", "5 20  15 10  10 6  10 5  10 8  10 12", "2 10  500 30  10 5"]
   edge:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, capacity: [0, 4], values: [0, 2], weights: [1, 3]}
       one_item: {count: 20, n: 1, capacity: {share_of: weights, percent: [0, 150]}, weights: {shape: log}}
       no_room: {count: 6, n: [1, 8], capacity: 0}
       exact_fit: {count: 10, n: [1, 10], capacity: {share_of: weights, percent: 100}}
@@ -41,7 +42,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 2], capacity: [0, 4], values: [0, 2], weights: [1, 3]}
+      every_tiny: {count: every, n: 2, capacity: [0, 4], values: [0, 2], weights: [1, 3]}
       ties: {count: 300, n: [2, 10], values: [0, 5], weights: [1, 5], capacity: {share_of: weights, percent: [0, 110]}}
       plain: {count: 550, n: [2, 12], values: [1, 60], weights: [1, 30], capacity: {share_of: weights}}
   random:

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -24,7 +24,7 @@ Priority whole_weight_per_value(std::int64_t value, std::int64_t weight) {
 /// What becomes of an item that does not fit whole.
 enum class Misfit { split, skipped, ends_the_filling };
 
-std::string item_named(const Instance& instance, std::size_t item, IndexBase base) {
+std::string item_named(const Instance& instance, std::size_t item, const IndexBase& base) {
   return fmt::format("item {} (value {}, weight {})", base.name(item), values_of(instance)[item],
                      weights_of(instance)[item]);
 }
@@ -118,7 +118,7 @@ std::vector<WrongMethod> wrong_methods() {
        "A valuable item may use up more room than it is worth. What does each unit of room earn?",
        greedy(most_valuable)},
       {"by_weight", "take the lightest item first",
-       "A light item may be worth next to nothing. What does each unit of room earn?",
+       "A light item may be worth almost nothing. What does each unit of room earn?",
        greedy(lightest)},
       whole_items_only(greedy(densest, Misfit::skipped)),
       whole_items_only(greedy(densest, Misfit::ends_the_filling)),

@@ -39,14 +39,14 @@ std::int64_t longest_codeword(const Instance& instance) {
   return std::ranges::max(codeword_lengths(instance));
 }
 
-ExamStep::Asked ask_merges(const Instance& instance, IndexBase, Random&) {
+ExamStep::Asked ask_merges(const Instance& instance, const IndexBase& base, Random&) {
   Integers sums;
   for (const reference::Merge& merge : code_for(instance).merges) sums.push_back(merge.weight);
-  return {spaced(sums)};
+  return {spaced_amounts(sums, base)};
 }
 
-ExamStep::Asked ask_lengths(const Instance& instance, IndexBase, Random&) {
-  return {spaced(codeword_lengths(instance))};
+ExamStep::Asked ask_lengths(const Instance& instance, const IndexBase&, Random&) {
+  return {spaced_amounts(codeword_lengths(instance))};
 }
 
 std::vector<std::size_t> draw_message(const Instance& instance, Random& random) {
@@ -56,7 +56,7 @@ std::vector<std::size_t> draw_message(const Instance& instance, Random& random) 
   return symbols;
 }
 
-ExamStep::Asked ask_to_encode(const Instance& instance, IndexBase base, Random& random) {
+ExamStep::Asked ask_to_encode(const Instance& instance, const IndexBase& base, Random& random) {
   const std::vector<std::size_t> message = draw_message(instance, random);
   const Words codewords = code_for(instance).codewords;
   Words bits;
@@ -64,9 +64,34 @@ ExamStep::Asked ask_to_encode(const Instance& instance, IndexBase base, Random& 
   return {join(bits, " "), spaced(message, base)};
 }
 
-ExamStep::Asked ask_to_decode(const Instance& instance, IndexBase base, Random& random) {
+ExamStep::Asked ask_to_decode(const Instance& instance, const IndexBase& base, Random& random) {
   const std::vector<std::size_t> message = draw_message(instance, random);
   return {spaced(message, base), reference::encode(code_for(instance).codewords, message)};
+}
+
+std::optional<std::string> encoded_by(const Answer& code, const std::string& message,
+                                      const IndexBase& base) {
+  Words bits;
+  for (const std::string_view name : split_words(message)) {
+    for (std::size_t symbol = 0; symbol < code.size(); ++symbol) {
+      if (base.name(symbol) == name) bits.push_back(code.words()[symbol]);
+    }
+  }
+  return join(bits, " ");
+}
+
+std::optional<std::string> decoded_by(const Answer& code, const std::string& bits,
+                                      const IndexBase& base) {
+  const Words& words = code.words();
+  std::vector<std::size_t> message;
+  for (std::string_view rest = bits; !rest.empty();
+       rest.remove_prefix(words[message.back()].size())) {
+    const auto word =
+        std::ranges::find_if(words, [&](const std::string& one) { return rest.starts_with(one); });
+    if (word == words.end()) return std::nullopt;
+    message.push_back(word - words.begin());
+  }
+  return spaced(message, base);
 }
 
 }  // namespace
@@ -78,8 +103,9 @@ ExamRules exam_rules() {
           .work = longest_codeword,
           .steps = {{"merges", AnswerForm::numbers, ask_merges},
                     {"lengths", AnswerForm::numbers, ask_lengths},
-                    {"encode", AnswerForm::bits, ask_to_encode},
-                    {"decode", AnswerForm::numbers, ask_to_decode}}};
+                    {"encode", AnswerForm::bits, ask_to_encode, false, 0, encoded_by},
+                    {"decode", AnswerForm::numbers, ask_to_decode, true, 0, decoded_by}},
+          .takes_probabilities = true};
 }
 
 }  // namespace algograde::problems::huffman

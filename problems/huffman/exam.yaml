@@ -16,8 +16,8 @@ prompts:
   solution: Give each symbol's codeword, in the order of the table.
   merges: Give the weight of the node that each merge makes, first to last.
   lengths: Give the length of each symbol's codeword, in the order of the table.
-  encode: Encode the symbols {} with the Huffman code.
-  decode: Decode {} with the Huffman code. Give the symbols in order.
+  encode: Encode the symbols {} with the Huffman code, where the edge to the lighter node is 0.
+  decode: Decode {} with the Huffman code, where the edge to the lighter node is 0. Give the symbols in order.
   rule: Another rule is to {}. What does its code cost?
 rules:
   shannon_fano: >-

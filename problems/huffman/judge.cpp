@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t kMostBitsQuoted = 40;
 
-std::optional<BrokenRule> badly_spelt(const Words& codewords, IndexBase base) {
+std::optional<BrokenRule> badly_spelt(const Words& codewords, const IndexBase& base) {
   for (std::size_t symbol = 0; symbol < codewords.size(); ++symbol) {
     const std::string& word = codewords[symbol];
     if (word.empty()) {
@@ -33,7 +33,7 @@ std::optional<BrokenRule> badly_spelt(const Words& codewords, IndexBase base) {
 }
 
 std::string describe_clash(const Words& codewords, std::size_t shorter, std::size_t longer,
-                           IndexBase base) {
+                           const IndexBase& base) {
   const std::string& prefix = codewords[shorter];
   const std::string& word = codewords[longer];
   if (prefix.size() == word.size()) {
@@ -49,7 +49,8 @@ std::string describe_clash(const Words& codewords, std::size_t shorter, std::siz
 
 }  // namespace
 
-std::optional<BrokenRule> broken_rule(const Instance&, const Answer& answer, IndexBase base) {
+std::optional<BrokenRule> broken_rule(const Instance&, const Answer& answer,
+                                      const IndexBase& base) {
   const auto& codewords = answer.words();
   if (auto rule = badly_spelt(codewords, base)) return rule;
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -21,12 +21,11 @@ struct TreeBuilder {
 
   /// The node at which the codewords of `ending` end, with `weight` in and below it.
   Node node_for(const std::vector<std::size_t>& ending, Int128 weight) const {
-    if (ending.empty()) return {"", to_decimal(weight)};
-    Node node = {"#" + base.name(ending[0]), to_decimal(Int128{weights[ending[0]]}),
-                 Emphasis::chosen};
+    if (ending.empty()) return {"", base.amount(weight)};
+    Node node = {base.tag(ending[0]), base.amount(Int128{weights[ending[0]]}), Emphasis::chosen};
     if (ending.size() > 1) {
-      node.name += " #" + base.name(ending[1]);
-      node.text += ", " + to_decimal(Int128{weights[ending[1]]});
+      node.name += " " + base.tag(ending[1]);
+      node.text += ", " + base.amount(Int128{weights[ending[1]]});
     }
     if (ending.size() > 2) node.name += fmt::format(" and {} more", ending.size() - 2);
     if (std::ranges::find_first_of(ending, faulty) != ending.end())
@@ -81,14 +80,14 @@ bool can_be_drawn(const std::string& word) {
 }  // namespace
 
 std::vector<TreeNode> tree_of(const Integers& weights, const Words& codewords,
-                              const std::vector<std::size_t>& faulty, IndexBase base) {
+                              const std::vector<std::size_t>& faulty, const IndexBase& base) {
   TreeBuilder builder{weights, codewords, faulty, base};
   builder.add(positions(0, weights.size()), 0);
   return std::move(builder.nodes);
 }
 
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
-                            IndexBase base) {
+                            const IndexBase& base) {
   const Integers& weights = weights_of(instance);
   const auto& codewords = answer.words();
   if (weights.size() > kMostRowsShown || !std::ranges::all_of(codewords, can_be_drawn))
@@ -102,7 +101,7 @@ std::optional<Picture> draw(const Instance& instance, const Answer& answer, cons
     legend.notes.push_back("Dashed: " + rule->reason);
   } else {
     const Value cost = value_of(instance, answer);
-    legend.description = fmt::format("The tree of a code that costs {}.", to_decimal(cost));
+    legend.description = fmt::format("The tree of a code that costs {}.", base.amount(cost));
     if (best != nullptr && cost != value_of(instance, *best)) {
       faulty = deeper_than_in(best->words(), codewords, weights);
       legend.notes.emplace_back("Dashed: deeper than in the best code.");

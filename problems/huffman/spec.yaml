@@ -20,6 +20,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, weights: [1, 4]}
       smallest: {count: 20, n: [min, min + 1], weights: {shape: log}}
       all_equal: {count: 25, n: [2, 40], weights: {shape: equal}}
       smallest_and_largest: {count: 20, n: [2, 14], weights: {shape: extremes}}
@@ -31,7 +32,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 4], weights: [1, 4]}
+      every_tiny: {count: every, n: [2, 4], weights: [1, 4]}
       ties: {count: 300, n: [3, 12], weights: [1, 5]}
       plain: {count: 500, n: [3, 12], weights: [1, 40]}
       skewed: {count: 150, n: [3, 12], weights: {range: [1, 1000], shape: log}}

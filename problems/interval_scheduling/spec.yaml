@@ -34,6 +34,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, starts: [0, 2], finishes: [1, 3]}
       one_or_two: {count: 20, n: [1, 2], starts: {shape: log}}
       all_the_same: {count: 10, n: [2, 20], starts: {shape: equal}, finishes: {gap: 5}}
       end_to_end: {count: 30, n: [2, 12], starts: [0, 8], finishes: {gap: 1}}
@@ -47,7 +48,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 3], starts: [0, 2], finishes: [1, 3]}
+      every_tiny: {count: every, n: [2, 3], starts: [0, 2], finishes: [1, 3]}
       ties: {count: 350, n: [3, 10], starts: [0, 8], finishes: {gap: [0, 3]}}
       plain: {count: 350, n: [3, 10], starts: [0, 30], finishes: [1, 40]}
       similar_lengths: {count: 250, n: [3, 10], starts: [0, 40], finishes: {gap: [5, 12]}}

@@ -34,6 +34,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, numbers: [0, 3]}
       one_or_two: {count: 20, n: [1, 2]}
       all_equal: {count: 10, n: [2, 20], numbers: {shape: equal}}
       sorted: {count: 15, n: [2, 20], numbers: {order: ascending}}
@@ -44,7 +45,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 4], numbers: [0, 3]}
+      every_tiny: {count: every, n: [2, 4], numbers: [0, 3]}
       ties: {count: 300, n: [5, 12], numbers: [-2, 2]}
       plain: {count: 500, n: [5, 12], numbers: [1, 30]}
   random:

@@ -39,6 +39,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, capacity: [0, 4], values: [0, 2], weights: [1, 3]}
       one_item: {count: 20, n: 1, capacity: [0, 6], weights: [1, 6]}
       no_room: {count: 6, n: [1, 8], capacity: 0}
       nothing_fits: {count: 6, n: [1, 8], capacity: [1, 20], weights: [21, max]}
@@ -51,7 +52,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 2], capacity: [0, 4], values: [0, 2], weights: [1, 3]}
+      every_tiny: {count: every, n: 2, capacity: [0, 4], values: [0, 2], weights: [1, 3]}
       ties: {count: 300, n: [3, 8], values: [0, 5], weights: [1, 4], capacity: {share_of: weights}}
       plain: {count: 400, n: [3, 8], values: [1, 30], weights: [1, 10], capacity: {share_of: weights, percent: [20, 80]}}
       greedy_trap: {count: 200, n: [3, 8], values: [10, 19], weights: [5, 9], capacity: {share_of: weights, percent: [30, 70]}}

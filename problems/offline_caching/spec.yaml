@@ -31,6 +31,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, slots: 2, requests: [1, 3]}
       one_or_two: {count: 15, n: [1, 2], slots: [1, 3], requests: [1, 2]}
       one_slot: {count: 20, n: [2, 15], slots: 1, requests: [1, 3]}
       room_for_all: {count: 15, n: [2, 15], slots: [5, max], requests: [1, 5]}
@@ -41,7 +42,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 5], slots: 2, requests: [1, 3]}
+      every_tiny: {count: every, n: [2, 5], slots: 2, requests: [1, 3]}
       two_slots: {count: 350, n: [6, 14], slots: 2, requests: [1, 4]}
       plain: {count: 450, n: [6, 16], slots: [2, 4], requests: [1, 6]}
   random:

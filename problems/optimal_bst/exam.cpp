@@ -31,14 +31,14 @@ std::int64_t levels(const Instance& instance) {
   return static_cast<std::int64_t>(std::ranges::max(depths_of(tree_for(instance).parents)));
 }
 
-ExamStep::Asked ask_first_row(const Instance& instance, IndexBase, Random&) {
+ExamStep::Asked ask_first_row(const Instance& instance, const IndexBase& base, Random&) {
   const reference::SearchTree tree = tree_for(instance);
   Integers row;
   for (std::size_t end = 1; end <= tree.parents.size(); ++end) row.push_back(tree.costs(0, end));
-  return {spaced(row)};
+  return {spaced_amounts(row, base)};
 }
 
-ExamStep::Asked ask_root(const Instance& instance, IndexBase base, Random&) {
+ExamStep::Asked ask_root(const Instance& instance, const IndexBase& base, Random&) {
   return {base.name(tree_for(instance).roots(0, weights_of(instance).size()))};
 }
 
@@ -49,8 +49,9 @@ ExamRules exam_rules() {
           .is_clear_cut = has_one_best_tree,
           .measure = "the number of levels in the best tree",
           .work = levels,
-          .steps = {{"table", AnswerForm::numbers, ask_first_row},
-                    {"root", AnswerForm::number, ask_root}}};
+          .steps = {{"table", AnswerForm::numbers, ask_first_row, false, 1},
+                    {"root", AnswerForm::number, ask_root, true}},
+          .takes_probabilities = true};
 }
 
 }  // namespace algograde::problems::optimal_bst

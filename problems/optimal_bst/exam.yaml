@@ -1,6 +1,7 @@
 # The exam question on this problem, unless an exam spec says otherwise. See docs/exams.md.
 format: 1
-size: 5
+size: 6
+former_size: 5
 numbers: [1, 30]
 text: >-
   These keys are in increasing order. A binary search tree on them costs the sum of weight × depth,

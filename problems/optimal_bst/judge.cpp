@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t kNoKey = SIZE_MAX;
 
-std::optional<BrokenRule> not_one_root(const Integers& parents, IndexBase base) {
+std::optional<BrokenRule> not_one_root(const Integers& parents, const IndexBase& base) {
   std::vector<std::size_t> roots;
   for (std::size_t key = 0; key < parents.size(); ++key) {
     if (parents[key] == kNoIndex) roots.push_back(key);
@@ -24,7 +24,7 @@ std::optional<BrokenRule> not_one_root(const Integers& parents, IndexBase base) 
                     {roots[0], roots[1]}};
 }
 
-std::optional<BrokenRule> has_cycle(const Integers& parents, IndexBase base) {
+std::optional<BrokenRule> has_cycle(const Integers& parents, const IndexBase& base) {
   const std::vector<std::size_t> depths = depths_of(parents);
   std::size_t key = std::ranges::find(depths, std::size_t{0}) - depths.begin();
   if (key == parents.size()) return std::nullopt;
@@ -42,7 +42,7 @@ std::optional<BrokenRule> has_cycle(const Integers& parents, IndexBase base) {
 }
 
 /// For parents that form one tree.
-std::optional<BrokenRule> not_in_search_order(const Integers& parents, IndexBase base) {
+std::optional<BrokenRule> not_in_search_order(const Integers& parents, const IndexBase& base) {
   std::vector<std::array<std::size_t, 2>> children(parents.size(), {kNoKey, kNoKey});
   for (std::size_t key = 0; key < parents.size(); ++key) {
     if (parents[key] == kNoIndex) continue;
@@ -112,7 +112,8 @@ std::pair<std::size_t, std::size_t> subtree_of(const std::vector<std::size_t>& d
   return {first, end};
 }
 
-std::optional<BrokenRule> broken_rule(const Instance&, const Answer& answer, IndexBase base) {
+std::optional<BrokenRule> broken_rule(const Instance&, const Answer& answer,
+                                      const IndexBase& base) {
   const auto& parents = answer.integers();
   if (auto rule = not_one_root(parents, base)) return rule;
   if (auto rule = has_cycle(parents, base)) return rule;

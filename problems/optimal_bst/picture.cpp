@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -26,13 +26,14 @@ std::vector<std::size_t> poor_roots(const Integers& weights, const Integers& par
 
 }  // namespace
 
-std::vector<TreeNode> tree_of(const Integers& weights, const Integers& parents, IndexBase base) {
+std::vector<TreeNode> tree_of(const Integers& weights, const Integers& parents,
+                              const IndexBase& base) {
   const std::vector<std::size_t> depths = depths_of(parents);
   std::vector<TreeNode> nodes(parents.size());
   for (std::size_t key = 0; key < parents.size(); ++key) {
-    nodes[key].node = {"#" + base.name(key), std::to_string(weights[key])};
+    nodes[key].node = {base.tag(key), base.amount(weights[key])};
     if (depths[key] == 0) {
-      nodes[key].node.name += " under #" + base.name(parents[key]);
+      nodes[key].node.name += " under " + base.tag(parents[key]);
       nodes[key].row = std::ranges::max(depths);
     } else if (parents[key] != kNoIndex) {
       nodes[key].row = depths[key] - 1;
@@ -43,7 +44,7 @@ std::vector<TreeNode> tree_of(const Integers& weights, const Integers& parents, 
 }
 
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
-                            IndexBase base) {
+                            const IndexBase& base) {
   const Integers& weights = weights_of(instance);
   const auto& parents = answer.integers();
   if (weights.size() > kMostRowsShown) return std::nullopt;
@@ -56,7 +57,7 @@ std::optional<Picture> draw(const Instance& instance, const Answer& answer, cons
     legend.notes.push_back((faulty.empty() ? "" : "Dashed: ") + rule->reason);
   } else {
     legend.description =
-        fmt::format("A search tree that costs {}.", to_decimal(value_of(instance, answer)));
+        fmt::format("A search tree that costs {}.", base.amount(value_of(instance, answer)));
     if (best != nullptr) faulty = poor_roots(weights, parents);
     if (!faulty.empty()) legend.notes.emplace_back("Dashed: this subtree has a better root.");
   }

@@ -15,7 +15,7 @@ BuiltInProblem problem();
 
 // judge.cpp
 std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& answer,
-                                      IndexBase base);
+                                      const IndexBase& base);
 Value value_of(const Instance& instance, const Answer& answer);
 std::string compare(const Value& yours, const Value& best);
 std::optional<std::string> other_convention(const Instance& instance, const Value& given);
@@ -29,12 +29,13 @@ std::pair<std::size_t, std::size_t> subtree_of(const std::vector<std::size_t>& d
 std::vector<WrongMethod> wrong_methods();
 
 // lesson.cpp
-Lesson lesson(const Instance& instance, IndexBase base);
+Lesson lesson(const Instance& instance, const IndexBase& base);
 
 // picture.cpp
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
-                            IndexBase base);
+                            const IndexBase& base);
 /// For any parents. Keys that no root leads to are put in a last row.
-std::vector<TreeNode> tree_of(const Integers& weights, const Integers& parents, IndexBase base);
+std::vector<TreeNode> tree_of(const Integers& weights, const Integers& parents,
+                              const IndexBase& base);
 
 }  // namespace algograde::problems::optimal_bst

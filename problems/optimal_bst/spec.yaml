@@ -21,6 +21,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, weights: [0, 3]}
       one_or_two: {count: 20, n: [1, 2], weights: {shape: log}}
       all_zero: {count: 6, n: [1, 10], weights: 0}
       zeros_and_largest: {count: 30, n: [1, 10], weights: {shape: extremes}}
@@ -30,7 +31,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 4], weights: [0, 3]}
+      every_tiny: {count: every, n: [2, 4], weights: [0, 3]}
       ties: {count: 350, n: [3, 9], weights: [0, 4]}
       plain: {count: 550, n: [3, 9], weights: [1, 40]}
       skewed: {count: 200, n: [3, 9], weights: {range: [0, 1000], shape: log}}

@@ -35,6 +35,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, weights: [0, 1], gaps: [0, 1]}
       one_or_two: {count: 20, n: [1, 2], weights: {shape: log}, gaps: {shape: log}}
       all_zero: {count: 5, n: [1, 8], weights: 0, gaps: 0}
       no_gaps: {count: 20, n: [3, 8], weights: [0, 30], gaps: 0}
@@ -46,7 +47,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 3], weights: [0, 1], gaps: [0, 1]}
+      every_tiny: {count: every, n: [2, 3], weights: [0, 1], gaps: [0, 1]}
       ties: {count: 400, n: [2, 6], weights: [0, 4], gaps: [0, 4]}
       plain: {count: 550, n: [2, 7], weights: [1, 40], gaps: [1, 40]}
       skewed: {count: 300, n: [3, 7], weights: {range: [0, 1000], shape: log}, gaps: {range: [0, 1000], shape: log}}

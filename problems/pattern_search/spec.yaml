@@ -25,6 +25,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, m: [1, 3], pattern: [0, 1], text: [0, 1]}
       one_letter: {count: 30, n: [1, 6], m: 1, pattern: [0, 2], text: [0, 2]}
       as_long_or_longer: {count: 40, n: [1, 3], m: [2, 4], pattern: [0, 1], text: [0, 1]}
       all_the_same: {count: 20, n: [1, 12], m: [1, 6], pattern: 0, text: 0}
@@ -33,7 +34,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 5], m: [1, 3], pattern: [0, 1], text: [0, 1]}
+      every_tiny: {count: every, n: [2, 5], m: [1, 3], pattern: [0, 1], text: [0, 1]}
       two_letters: {count: 200, n: [6, 16], m: [2, 5], pattern: [0, 1], text: [0, 1]}
       with_spaces: {count: 150, n: [6, 16], m: [2, 4], pattern: [24, 26], text: [24, 26]}
   random:

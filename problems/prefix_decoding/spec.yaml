@@ -37,6 +37,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, m: 1, n: [1, 2], codewords: [1, 6]}
       one_bit: {count: 15, m: 1, n: [1, 4]}
       one_codeword: {count: 20, m: [1, 6], n: 1}
       one_bit_repeated: {count: 25, m: [2, 30], n: [2, 8], bits: {shape: equal}}
@@ -48,7 +49,7 @@ groups:
     cpu_seconds: 2
     cases:
       # Unlike the drawn codes, most of these leave some strings of bits undecodable.
-      every_tiny: {count: every, m: [1, 3], n: [1, 2], codewords: [1, 6]}
+      every_tiny: {count: every, m: [2, 3], n: [1, 2], codewords: [1, 6]}
       few_symbols: {count: 400, m: [4, 12], n: [2, 4]}
       plain: {count: 400, m: [6, 20], n: [3, 8]}
   random:

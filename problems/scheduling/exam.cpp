@@ -24,12 +24,12 @@ std::int64_t pairs_out_of_order(const Instance& instance) {
   return pairs;
 }
 
-ExamStep::Asked ask_completions(const Instance& instance, IndexBase, Random&) {
+ExamStep::Asked ask_completions(const Instance& instance, const IndexBase&, Random&) {
   Integers times;
   for (const std::size_t job : best_order(instance)) {
     times.push_back((times.empty() ? 0 : times.back()) + lengths_of(instance)[job]);
   }
-  return {spaced(times)};
+  return {spaced_amounts(times)};
 }
 
 }  // namespace

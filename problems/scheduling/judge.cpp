@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -8,7 +8,7 @@
 namespace algograde::problems::scheduling {
 
 std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& answer,
-                                      IndexBase base) {
+                                      const IndexBase& base) {
   std::vector<std::size_t> runs(weights_of(instance).size());
   for (const std::int64_t job : answer.integers()) ++runs[job];
   // With n entries for n jobs, one job is missing exactly when another is repeated.

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algograde/reference/scheduling.hpp"
 #include "problems/scheduling/problem.hpp"
@@ -6,7 +6,8 @@
 namespace algograde::problems::scheduling {
 namespace {
 
-Step sorting_step(const Instance& instance, const reference::Schedule& schedule, IndexBase base) {
+Step sorting_step(const Instance& instance, const reference::Schedule& schedule,
+                  const IndexBase& base) {
   Table table = {{"Job", "Weight", "Length", "Weight per length"}};
   for (const std::size_t job : schedule.order) {
     const std::int64_t weight = weights_of(instance)[job];
@@ -25,7 +26,7 @@ Step sorting_step(const Instance& instance, const reference::Schedule& schedule,
 }
 
 Step completion_step(const Instance& instance, const reference::Schedule& schedule,
-                     IndexBase base) {
+                     const IndexBase& base) {
   Table table = {{"Job", "Start", "Completion", "Weight", "Weight × completion"}};
   std::int64_t start = 0;
   for (const std::size_t job : schedule.order) {
@@ -49,7 +50,7 @@ Step completion_step(const Instance& instance, const reference::Schedule& schedu
 
 }  // namespace
 
-Lesson lesson(const Instance& instance, IndexBase base) {
+Lesson lesson(const Instance& instance, const IndexBase& base) {
   const reference::Schedule schedule =
       reference::schedule_jobs(weights_of(instance), lengths_of(instance));
   return {sorting_step(instance, schedule, base), completion_step(instance, schedule, base)};

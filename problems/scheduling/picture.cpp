@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -8,7 +8,7 @@
 namespace algograde::problems::scheduling {
 namespace {
 
-std::vector<Bar> bars_of(const Instance& instance, const Integers& order, IndexBase base) {
+std::vector<Bar> bars_of(const Instance& instance, const Integers& order, const IndexBase& base) {
   const Integers& weights = weights_of(instance);
   const Integers& lengths = lengths_of(instance);
   double total = 0;
@@ -18,7 +18,7 @@ std::vector<Bar> bars_of(const Instance& instance, const Integers& order, IndexB
   for (const std::int64_t job : order) {
     const double start = static_cast<double>(time) / total;
     time += lengths[job];
-    bars.push_back({fmt::format("#{}: {}/{}", base.name(job), weights[job], lengths[job]), start,
+    bars.push_back({fmt::format("{}: {}/{}", base.tag(job), weights[job], lengths[job]), start,
                     static_cast<double>(time) / total, fmt::format("{} × {}", weights[job], time)});
   }
   return bars;
@@ -26,7 +26,7 @@ std::vector<Bar> bars_of(const Instance& instance, const Integers& order, IndexB
 
 /// Every order but the best has two neighbours that gain by a swap. Unlike a comparison with one
 /// best order, marking these blames no tie that is merely settled differently.
-void mark_first_good_swap(const Instance& instance, const Integers& order, IndexBase base,
+void mark_first_good_swap(const Instance& instance, const Integers& order, const IndexBase& base,
                           std::vector<Bar>& bars, Legend& legend) {
   const Integers& weights = weights_of(instance);
   const Integers& lengths = lengths_of(instance);
@@ -46,7 +46,7 @@ void mark_first_good_swap(const Instance& instance, const Integers& order, Index
 }  // namespace
 
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
-                            IndexBase base) {
+                            const IndexBase& base) {
   const auto& order = answer.integers();
   if (order.size() > kMostRowsShown) return std::nullopt;
   std::vector<Bar> bars = bars_of(instance, order, base);

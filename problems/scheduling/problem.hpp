@@ -15,7 +15,7 @@ BuiltInProblem problem();
 
 // judge.cpp
 std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& answer,
-                                      IndexBase base);
+                                      const IndexBase& base);
 Value value_of(const Instance& instance, const Answer& answer);
 std::string compare(const Value& yours, const Value& best);
 std::optional<std::string> other_convention(const Instance& instance, const Value& given);
@@ -24,10 +24,10 @@ std::optional<std::string> other_convention(const Instance& instance, const Valu
 std::vector<WrongMethod> wrong_methods();
 
 // lesson.cpp
-Lesson lesson(const Instance& instance, IndexBase base);
+Lesson lesson(const Instance& instance, const IndexBase& base);
 
 // picture.cpp
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
-                            IndexBase base);
+                            const IndexBase& base);
 
 }  // namespace algograde::problems::scheduling

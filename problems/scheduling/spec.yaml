@@ -21,6 +21,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, weights: [1, 4], lengths: [1, 4]}
       one_or_two: {count: 20, n: [1, 2], weights: {shape: log}, lengths: {shape: log}}
       smallest_and_largest: {count: 15, n: [2, 10], weights: {shape: extremes}, lengths: {shape: extremes}}
       all_equal: {count: 10, n: [17, 60], weights: {shape: equal}, lengths: {shape: equal}}
@@ -33,7 +34,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 2], weights: [1, 4], lengths: [1, 4]}
+      every_tiny: {count: every, n: 2, weights: [1, 4], lengths: [1, 4]}
       ties: {count: 400, n: [3, 9], weights: [1, 4], lengths: [1, 4]}
       plain: {count: 600, n: [2, 9], weights: [1, 30], lengths: [1, 30]}
   random:

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/text.hpp"
 #include "harness/problem/compiled/greedy.hpp"

@@ -14,5 +14,5 @@ instance:
   parents: {length: n, min: -1, max: n - 1}
 answer: integer
 
-examples: ["5  4 -1 4 1 1", "5  -1 0 4 0 3", "1  -1"]
+examples: ["5  4 -1 4 1 1", "5  -1 0 4 0 3", "2  1 -1"]
 growth: n

@@ -23,9 +23,9 @@ std::int64_t vertices_taken(const Instance& instance) {
   return std::ssize(reference::max_weight_independent_set(weights_of(instance)).vertices);
 }
 
-ExamStep::Asked ask_table(const Instance& instance, IndexBase, Random&) {
+ExamStep::Asked ask_table(const Instance& instance, const IndexBase&, Random&) {
   const Integers table = reference::max_weight_independent_set(weights_of(instance)).table;
-  return {spaced(std::span(table).subspan(1))};
+  return {spaced_amounts(std::span(table).subspan(1))};
 }
 
 }  // namespace
@@ -35,7 +35,7 @@ ExamRules exam_rules() {
           .is_clear_cut = has_no_ties,
           .measure = "the number of vertices in the best set",
           .work = vertices_taken,
-          .steps = {{"table", AnswerForm::numbers, ask_table}}};
+          .steps = {{"table", AnswerForm::numbers, ask_table, false, 2}}};
 }
 
 }  // namespace algograde::problems::wis

@@ -1,6 +1,7 @@
 # The exam question on this problem, unless an exam spec says otherwise. See docs/exams.md.
 format: 1
-size: 8
+size: 13
+former_size: 8
 numbers: [1, 20]
 text: >-
   These vertices form a path: each is joined to the next. A set of vertices is independent if no two

@@ -1,11 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "problems/wis/problem.hpp"
 
 namespace algograde::problems::wis {
 
 std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& answer,
-                                      IndexBase base) {
+                                      const IndexBase& base) {
   std::vector<bool> taken(weights_of(instance).size());
   for (const std::size_t vertex : answer.integers()) {
     if (taken[vertex]) {

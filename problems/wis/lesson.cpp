@@ -9,7 +9,8 @@
 namespace algograde::problems::wis {
 namespace {
 
-Step table_step(const Integers& weights, const reference::IndependentSet& set, IndexBase base) {
+Step table_step(const Integers& weights, const reference::IndependentSet& set,
+                const IndexBase& base) {
   Table table = {{"Vertex", "Weight", "Leave it out", "Take it", "Best so far"}};
   for (std::size_t vertex = 0; vertex < weights.size(); ++vertex) {
     const std::int64_t without = set.table[vertex];
@@ -29,7 +30,7 @@ Step table_step(const Integers& weights, const reference::IndependentSet& set, I
       std::move(table)};
 }
 
-Step trace_back_step(const reference::IndependentSet& set, IndexBase base) {
+Step trace_back_step(const reference::IndependentSet& set, const IndexBase& base) {
   Table table = {{"Vertex", "Best so far", "Without it", "Decision"}};
   for (std::size_t vertex = set.table.size() - 1; vertex-- > 0;) {
     const bool taken = std::ranges::binary_search(set.vertices, vertex);
@@ -47,7 +48,8 @@ Step trace_back_step(const reference::IndependentSet& set, IndexBase base) {
           std::move(table)};
 }
 
-Step set_step(const Instance& instance, const reference::IndependentSet& set, IndexBase base) {
+Step set_step(const Instance& instance, const reference::IndependentSet& set,
+              const IndexBase& base) {
   const Integers& weights = weights_of(instance);
   std::vector<std::string> path, names, terms;
   for (const std::int64_t weight : weights) path.push_back(std::to_string(weight));
@@ -71,7 +73,7 @@ Step set_step(const Instance& instance, const reference::IndependentSet& set, In
 
 }  // namespace
 
-Lesson lesson(const Instance& instance, IndexBase base) {
+Lesson lesson(const Instance& instance, const IndexBase& base) {
   const reference::IndependentSet set = reference::max_weight_independent_set(weights_of(instance));
   return {table_step(weights_of(instance), set, base), trace_back_step(set, base),
           set_step(instance, set, base)};

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -28,12 +28,12 @@ void mark_departures(const Integers& best, std::vector<Node>& nodes, Legend& leg
 }  // namespace
 
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
-                            IndexBase base) {
+                            const IndexBase& base) {
   const Integers& weights = weights_of(instance);
   if (weights.size() > kMostRowsShown) return std::nullopt;
   std::vector<Node> nodes(weights.size());
   for (std::size_t vertex = 0; vertex < weights.size(); ++vertex) {
-    nodes[vertex] = {"#" + base.name(vertex), std::to_string(weights[vertex])};
+    nodes[vertex] = {base.tag(vertex), std::to_string(weights[vertex])};
   }
   for (const std::int64_t vertex : answer.integers()) nodes[vertex].emphasis = Emphasis::chosen;
 

@@ -14,7 +14,7 @@ BuiltInProblem problem();
 
 // judge.cpp
 std::optional<BrokenRule> broken_rule(const Instance& instance, const Answer& answer,
-                                      IndexBase base);
+                                      const IndexBase& base);
 Value value_of(const Instance& instance, const Answer& answer);
 std::string compare(const Value& yours, const Value& best);
 
@@ -22,10 +22,10 @@ std::string compare(const Value& yours, const Value& best);
 std::vector<WrongMethod> wrong_methods();
 
 // lesson.cpp
-Lesson lesson(const Instance& instance, IndexBase base);
+Lesson lesson(const Instance& instance, const IndexBase& base);
 
 // picture.cpp
 std::optional<Picture> draw(const Instance& instance, const Answer& answer, const Answer* best,
-                            IndexBase base);
+                            const IndexBase& base);
 
 }  // namespace algograde::problems::wis

@@ -20,6 +20,7 @@ groups:
     points: 15
     cpu_seconds: 2
     cases:
+      every_least: {count: every, n: 1, weights: [0, 3]}
       one_or_two: {count: 20, n: [1, 2], weights: {shape: log}}
       all_zero: {count: 6, n: [1, 12], weights: 0}
       zeros_and_largest: {count: 30, n: [1, 14], weights: {shape: extremes}}
@@ -29,7 +30,7 @@ groups:
     points: 25
     cpu_seconds: 2
     cases:
-      every_tiny: {count: every, n: [1, 4], weights: [0, 3]}
+      every_tiny: {count: every, n: [2, 4], weights: [0, 3]}
       ties: {count: 300, n: [3, 12], weights: [0, 4]}
       plain: {count: 500, n: [3, 12], weights: [1, 30]}
       greedy_trap: {count: 150, n: [3, 12], weights: [10, 19]}

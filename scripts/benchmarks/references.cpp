@@ -2,7 +2,7 @@
 // two times beside the ratio that its stated growth predicts. Takes Google Benchmark's options.
 
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <functional>

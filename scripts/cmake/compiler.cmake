@@ -5,14 +5,17 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 # Without NDEBUG: a broken precondition must stop the grader rather than become a score.
 set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+# The build type Quick has no flags, and so compiles in the least time.
 
 # Each target compiles as one unit. The library headers cost more than our own code, both to compile
 # and to lint, so this makes both several times quicker. File-local names must differ within a target.
-set(CMAKE_UNITY_BUILD ON)
+option(CMAKE_UNITY_BUILD "Compile each target as one unit" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers
                     "-ffile-prefix-map=${PROJECT_SOURCE_DIR}=.")
+# One seed must give the same cases and papers on arm64, whose defaults are the opposite of these.
+add_compile_options(-fsigned-char -ffp-contract=off)
 # g++ 12 reports an overlap that cannot happen in "text" + std::string (GCC bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 if(ALGOGRADE_WERROR)

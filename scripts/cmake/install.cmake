@@ -3,7 +3,7 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 install(TARGETS algograde)
-install(DIRECTORY docs/ TYPE DOC FILES_MATCHING PATTERN "*.md")
+install(DIRECTORY docs/ TYPE DOC FILES_MATCHING PATTERN "*.md" PATTERN "*.png")
 # The pages are installed beside the README, not below it.
 file(READ README.md readme)
 string(REPLACE "](docs/" "](" readme "${readme}")
@@ -34,7 +34,7 @@ install(TARGETS algograde_reference EXPORT algograde)
 install(DIRECTORY reference/include/ TYPE INCLUDE)
 install(EXPORT algograde NAMESPACE algograde:: FILE algograde-config.cmake
         DESTINATION "${package_folder}")
-write_basic_package_version_file(algograde-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(algograde-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES "${PROJECT_BINARY_DIR}/algograde-config-version.cmake" DESTINATION "${package_folder}")
 
 set(CPACK_GENERATOR DEB)

@@ -5,7 +5,7 @@ if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux" OR ALGOGRADE_SANITIZE)
 endif()
 
 # Those after `archive` are what it needs for the formats that we read.
-foreach(name yaml-cpp rapidcheck pugixml csv seccomp archive nettle lzma zstd bz2 z)
+foreach(name yaml-cpp rapidcheck pugixml csv cmark utf8proc seccomp archive nettle lzma zstd bz2 z)
   find_library(STATIC_${name} "lib${name}.a")
   mark_as_advanced(STATIC_${name})
   if(NOT STATIC_${name})
@@ -19,12 +19,14 @@ add_executable(algograde_static EXCLUDE_FROM_ALL harness/main.cpp scripts/cmake/
                $<TARGET_OBJECTS:algograde_problems>)
 set_target_properties(algograde_static PROPERTIES OUTPUT_NAME algograde
                       RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/static")
+add_dependencies(algograde_static algograde_problems)
 target_include_directories(algograde_static PRIVATE "${PROJECT_SOURCE_DIR}")
-add_dependencies(algograde_static algograde)
 
 # By file and not by target, since a target would bring its shared libraries along.
 get_property(stages DIRECTORY harness PROPERTY BUILDSYSTEM_TARGETS)
+list(FILTER stages INCLUDE REGEX "^algograde_")
 foreach(target IN LISTS stages ITEMS algograde_reference)
+  add_dependencies(algograde_static ${target})
   list(APPEND own_libraries "$<TARGET_FILE:${target}>")
 endforeach()
 # Dropping unused sections drops the formats of libarchive that would need libxml2 and ICU.

@@ -5,17 +5,18 @@
 BUILD_PACKAGES=(
   g++ binutils cmake ninja-build pkg-config
   libyaml-cpp-dev librapidcheck-dev libcli11-dev libfmt-dev nlohmann-json3-dev libpugixml-dev
-  libarchive-dev libcsv-dev libseccomp-dev libkainjow-mustache-dev nettle-dev
+  libarchive-dev libcsv-dev libseccomp-dev libkainjow-mustache-dev nettle-dev libutf8proc-dev tzdata
+  libcmark-dev
 )
 # For scripts/package, whose products are tested too.
 STATIC_PACKAGES=(liblzma-dev libzstd-dev libbz2-dev zlib1g-dev)
 DEB_PACKAGES=(dpkg-dev file)
 TEST_BUILD_PACKAGES=("${STATIC_PACKAGES[@]}" "${DEB_PACKAGES[@]}" libgtest-dev libgmock-dev)
 TEST_PACKAGES=(
-  python3-junitparser unzip make curl clang libclang-rt-dev python3 default-jdk-headless git
+  python3-junitparser unzip make curl clang libclang-rt-dev python3 default-jdk-headless git mypy
   chromium fonts-dejavu-core libxml2-utils
   slurmctld slurmd slurm-client munge iproute2
-  texlive-latex-base lmodern poppler-utils
+  texlive-latex-base texlive-luatex fonts-droid-fallback lmodern poppler-utils
 )
 LINT_PACKAGES=(clang-format clang-tidy shellcheck python3-pyflakes mypy)
 

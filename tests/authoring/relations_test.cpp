@@ -54,6 +54,25 @@ bool is_simple_graph(const Integers& from, const Integers& to) {
   return edges.size() == from.size();
 }
 
+bool is_simple_digraph(const Integers& from, const Integers& to) {
+  std::set<std::pair<std::int64_t, std::int64_t>> arcs;
+  for (std::size_t e = 0; e < from.size(); ++e) {
+    if (from[e] != to[e]) arcs.emplace(from[e], to[e]);
+  }
+  return arcs.size() == from.size();
+}
+
+/// Along a cycle, the depths would rise for ever.
+bool has_no_cycle(std::int64_t vertices, const Integers& from, const Integers& to) {
+  Integers depth(vertices + 1);
+  for (Integers before; before != depth && std::ranges::max(depth) < vertices;) {
+    before = depth;
+    for (std::size_t e = 0; e < from.size(); ++e)
+      depth.at(to[e]) = std::max(depth.at(to[e]), depth.at(from[e]) + 1);
+  }
+  return std::ranges::max(depth) < vertices;
+}
+
 bool has_no_prefix(const Words& words) {
   return std::ranges::all_of(words, [&](const std::string& prefix) {
     return std::ranges::count_if(
@@ -119,14 +138,17 @@ bool keeps_relations(const std::string& name, const Instance& instance) {
 
   if (name == "connected") return is_simple_graph(f[2], f[3]) && reaches_all(n, f[2], f[3], 0);
   if (name == "tree") return std::ssize(f[1]) == n - 1 && reaches_all(n, f[1], f[2], 1);
+  if (name == "directed") return is_simple_digraph(f[2], f[3]) && f[4][0] <= n;
+  if (name == "shuffled_dag") return has_no_cycle(n, f[2], f[3]);
   if (name == "acyclic")
     return each_is_below(f[3], f[4]) && each_is_below(f[4], Integers(f[4].size(), n));
   return f[1][0] <= n;
 }
 
-DrawnCase draw_one(const Domain& domain, Recipe recipe, std::int64_t seed) {
+/// An optional recipe may give none.
+std::vector<DrawnCase> draw_one(const Domain& domain, Recipe recipe, std::int64_t seed) {
   recipe.count = 1;
-  return source_of(recipe, domain)->cases(Hash{std::to_string(seed)})[0];
+  return source_of(recipe, domain)->cases(Hash{std::to_string(seed)});
 }
 
 TEST(DefaultGroups, EveryRecipeCanBeMetAndThereAreTwoThousandCases) {
@@ -140,7 +162,8 @@ TEST(DefaultGroups, EveryRecipeCanBeMetAndThereAreTwoThousandCases) {
         for (const std::int64_t size :
              group.growth ? growth_sizes(spec.instance, *group.growth) : Integers{1, 2, 3}) {
           const Recipe sized = group.growth ? with_size(recipe, spec.instance, size) : recipe;
-          EXPECT_NO_THROW(EXPECT_TRUE(keeps_relations(name, draw_one(domain, sized, size).value())))
+          const std::vector<DrawnCase> drawn = draw_one(domain, sized, size);
+          EXPECT_TRUE(drawn.empty() ? recipe.is_optional : keeps_relations(name, drawn[0].value()))
               << name << " " << group.name << " " << recipe.name << " " << size;
         }
       }
@@ -156,8 +179,10 @@ RC_GTEST_PROP(Relations, HoldInAllThatIsGeneratedOrTriedWhileShrinking, (int see
     const Spec& spec = spec_of_shape(name);
     const GroupSpec& group = spec.groups[random.index(4)];
     const Domain domain(spec.instance);
-    const DrawnCase tree =
+    const std::vector<DrawnCase> trees =
         draw_one(domain, group.recipes[random.index(group.recipes.size())], seed);
+    RC_PRE(!trees.empty());
+    const DrawnCase& tree = trees[0];
     const Instance drawn = tree.value();
     RC_ASSERT(keeps_relations(name, drawn));
     RC_ASSERT(parse_instance(spec.instance, format_instance(spec.instance, drawn), "") == drawn);
@@ -177,7 +202,7 @@ TEST(Shrinking, AConnectedGraphLosesVerticesToo) {
   recipe.slots[1].range = {30, 30};
   const Domain domain(spec.instance);
   // Too rare for a fresh draw to meet, so only contracting edges can make it smaller.
-  const Instance graph = draw_one(domain, recipe, 1).value().with(4, Integers(30, 77));
+  const Instance graph = draw_one(domain, recipe, 1).at(0).value().with(4, Integers(30, 77));
   const auto fails = [](const Instance& candidate) {
     return std::ranges::count(candidate.column(4), 77) >= 2;
   };

@@ -38,10 +38,26 @@ void add_lists(std::string_view source, const std::string& opening, std::set<Nam
 
 Names set_of(const std::vector<std::string>& names) { return {names.begin(), names.end()}; }
 
+/// Each kind of shape has a function that names a key and its words in each call of `visit`.
+void add_hard_shapes(const std::string& source, Vocabulary& found) {
+  add_lists(source, "sequences={", found.words);
+  add_lists(source.substr(0, source.find("Choicesread_choices")), ",{", found.words);
+  for (std::size_t at = 0;
+       (at = source.find("voidfor_each_choice", at + 1)) != std::string::npos;) {
+    Names keys;
+    const std::size_t end = source.find("template", at);
+    for (std::size_t key = at; (key = source.find("visit(\"", key)) < end;) {
+      key += std::string_view("visit(\"").size();
+      keys.insert(source.substr(key, source.find('"', key) - key));
+    }
+    found.keys.insert(keys);
+  }
+}
+
 Vocabulary vocabulary_of_readers() {
   const Names languages = set_of(read_languages(Yaml::parse("[cpp, c, python, java]", "")));
   Names recipe = set_of(recipe_keys());
-  recipe.insert("kind");
+  recipe.insert({"kind", "graph", "texts", "repeated_rows", "optional"});
   Vocabulary found{{set_of(spec_keys()), recipe, set_of(ids_of(read_toolchains()))},
                    {set_of(visibility_names()), languages, set_of(distribution_names()),
                     set_of(order_names()), set_of(mix_names()), set_of(ratio_shape_names())}};
@@ -49,11 +65,13 @@ Vocabulary vocabulary_of_readers() {
     return replace_all(replace_all(read_text_file(file, kMegabyte), " ", ""), "\n", "");
   };
   for (const auto& entry : fs::directory_iterator(source_path("harness/problem/spec"))) {
+    // The keys of a package are not ours.
+    if (entry.is_directory()) continue;
     add_lists(text_of(entry.path()), "allow_only({", found.keys);
-
     add_lists(text_of(entry.path()), ".choice({", found.words);
     add_lists(text_of(entry.path()), "->choice({", found.words);
   }
+  add_hard_shapes(text_of(source_path("harness/problem/spec/hard_shapes.cpp")), found);
   // A type's keys are put together from several lists.
   const std::string types = text_of(source_path("harness/problem/spec/type_reader.cpp"));
   const std::size_t first = types.find("Wordskeys={");
@@ -114,7 +132,9 @@ TEST(Schema, HasTheReadersKeysAndNoOthers) {
 TEST(SpecPages, NameEveryKeyAndWord) {
   const std::string page = read_text_file(source_path("docs/specs.md"), kMegabyte) +
                            read_text_file(source_path("docs/types.md"), kMegabyte) +
-                           read_text_file(source_path("docs/kinds.md"), kMegabyte);
+                           read_text_file(source_path("docs/shapes.md"), kMegabyte) +
+                           read_text_file(source_path("docs/kinds.md"), kMegabyte) +
+                           read_text_file(source_path("docs/instructors.md"), kMegabyte);
   const std::string words = replace_all(page, " ", "");
   const Vocabulary known = vocabulary_of_readers();
   for (const std::set<Names>& lists : {known.keys, known.words}) {

@@ -41,6 +41,13 @@ inline constexpr auto kShapes = std::to_array<std::pair<const char*, const char*
      "instance: {n: {min: 1, max: 100}, m: {min: 0, max: 300}, a: {length: n, min: 0, max: 9}, u: "
      "{length: m, min: 0, max: n - 1}, v: {length: m, min: 0, max: n - 1}}\ngraph: {edges: [u, v], "
      "acyclic: true}"},
+    {"directed",
+     "instance: {n: {min: 1, max: 100}, m: {min: 0, max: 300}, u: {length: m, min: 1, max: n}, v: "
+     "{length: m, min: 1, max: n}, s: {min: 1, max: n}}\ngraph: {edges: [u, v], directed: true, "
+     "simple: true}"},
+    {"shuffled_dag",
+     "instance: {n: {min: 1, max: 100}, m: {min: 0, max: 300}, u: {length: m, min: 1, max: n}, v: "
+     "{length: m, min: 1, max: n}}\ngraph: {edges: [u, v], directed: true, acyclic: true}"},
     {"numbers_only", "instance: {n: {min: 0, max: 1e9}, k: {min: 0, max: n}}"},
     {"matrix",
      "instance: {r: {min: 1, max: 30}, c: {min: 1, max: 30}, a: {length: [r, c], type: real, min: "

@@ -38,7 +38,7 @@ TEST(Spec, AFaultGivesFileLineAndCause) {
       {"groups:\n  all:\n    points: -1", 10, "`points` must be a number from 0"},
       {"groups:\n  all:\n    points: 1\n    cases: {x: {n: [5, 2]}}", 11, "its lower end first"},
       {"groups:\n  all:\n    points: 1\n    cases: {x: {count: 1e5}}", 9,
-       "the limit is 20,000,000"},
+       "the limit is 28,000,000"},
       {"default_groups: true\ngroups:\n  lrage: {points: 5}", 10, "the nearest group is `large`"},
       {"extends: wiss", 8, "the nearest is `wis`"}};
   for (const auto& [lines, line, cause] : faults) {

@@ -140,6 +140,7 @@ TEST(InstanceText, AFaultInANestedValueGivesItsLine) {
 TEST(AnswerText, SaysWhatIsNoAnswer) {
   EXPECT_EQ(read_back("integer", "\n"), "Your program printed no answer.");
   EXPECT_THAT(read_back("integer", "Enter n: 8"), HasSubstr("extra text: \"Enter n: 8\""));
+  EXPECT_THAT(read_back("integer", "None\n"), HasSubstr("\"None\" where a number belongs."));
   EXPECT_THAT(read_back("integer", "9223372036854775808"), HasSubstr("at most 64 bits"));
   EXPECT_THAT(read_back("real", "0,5"), HasSubstr("write decimals with a point"));
   EXPECT_EQ(read_back("integers", "3 1 2"),

@@ -25,7 +25,7 @@ class ZipToGradebook : public SmallClass {
 
 TEST_F(ZipToGradebook, Canvas) {
   EXPECT_EQ(filled(canvas_download(students), canvas_export(students)),
-            canvas_export(students, cells));
+            upload_of(canvas_export(students, cells), 2));
   EXPECT_THAT(batch_with_deadline("class.zip --out out").err,
               HasSubstr("doesam_101: Canvas marks it late but gives no time"));
   work.run("rm out/kept/gradebook.csv");
@@ -33,23 +33,19 @@ TEST_F(ZipToGradebook, Canvas) {
   EXPECT_FALSE(exists("out/gradebook-filled.csv"));
 }
 
-TEST_F(ZipToGradebook, Moodle) {
-  EXPECT_EQ(filled(moodle_download(students), moodle_export(students)),
-            moodle_export(students, cells));
-}
-
 TEST_F(ZipToGradebook, BlackboardWhoseTimesNeedAZone) {
   EXPECT_EQ(filled(blackboard_download(students), blackboard_export(students)),
-            blackboard_export(students, cells));
+            upload_of(blackboard_export(students, cells), 2));
   EXPECT_THAT(batch_with_deadline("class.zip --out out").err, HasSubstr("--utc-offset"));
   batch_with_deadline("class.zip --out out --utc-offset -10:00");
   EXPECT_EQ(batch_with_deadline("class.zip --out out").status, 0);
-  EXPECT_EQ(work.read("out/gradebook-filled.csv"), blackboard_export(students, {"8", "3.2", ""}));
+  EXPECT_EQ(work.read("out/gradebook-filled.csv"),
+            upload_of(blackboard_export(students, {"8", "3.2"}), 2));
 }
 
 TEST_F(ZipToGradebook, GradescopeIntoCanvas) {
   EXPECT_EQ(filled(gradescope_download(students), canvas_export(students)),
-            canvas_export(students, cells));
+            upload_of(canvas_export(students, cells), 2));
 }
 
 }  // namespace

@@ -1,10 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/cores.hpp"
 #include "harness/base/support/random.hpp"
 #include "harness/course/classroom/out_folder.hpp"
 #include "harness/course/classroom/progress.hpp"
 #include "tests/classroom/small_class.hpp"
+#include "tests/support/machine.hpp"
 
 namespace algograde::test {
 namespace {
@@ -79,9 +80,8 @@ TEST_F(LongRun, AFailedWriteSpoilsNoEarlierResult) {
 }
 
 TEST_F(LongRun, AFullDiskSpoilsNoEarlierResult) {
-  if (work.run("mkdir disk && unshare -rm mount -t tmpfs none disk").status != 0) {
-    GTEST_SKIP() << "a small disk needs a mount namespace";
-  }
+  REQUIRE_FEATURE("namespaces", can_make_namespaces());
+  fs::create_directory(work.path() / "disk");
   work.write("fill.sh", fmt::format(R"(mount -t tmpfs -o size=1m none disk
 {0}class --out disk/out && cp -r disk/out before
 cat /dev/zero >disk/filler

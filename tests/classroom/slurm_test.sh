@@ -8,6 +8,7 @@ PATH=$PATH:/usr/sbin:/sbin
 
 skip() {
   echo "Skipped: $*"
+  [[ ${ALGOGRADE_EXPECTED_SKIPS:-slurm} == *slurm* ]] || exit 1
   exit 77
 }
 

@@ -1,5 +1,5 @@
 #include <arpa/inet.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <sys/un.h>
 #include <unistd.h>
@@ -8,6 +8,7 @@
 
 #include "harness/base/support/text.hpp"
 #include "tests/support/grading.hpp"
+#include "tests/support/machine.hpp"
 
 // Every target here is the test's own: a folder, a sleeping process and two loopback listeners.
 
@@ -106,9 +107,12 @@ constexpr const char* kIncbin = R"(__asm__(".section .rodata\n.incbin \"SECRET\"
 class Confined : public testing::TestWithParam<Mode> {
  protected:
   void SetUp() override {
-    const std::string doctor = target.as_user("algograde doctor").out;
-    if (!contains(doctor, "Files         yes"))
-      GTEST_SKIP() << "this machine lacks it:\n" << doctor;
+    if (contains(GetParam().settings, "WITHOUT=landlock")) {
+      REQUIRE_FEATURE("namespaces", can_make_namespaces(GetParam().as_nobody));
+    } else {
+      REQUIRE_FEATURE("landlock", kernel_has_landlock());
+    }
+    ASSERT_THAT(target.as_user("algograde doctor").out, HasSubstr("Files         yes"));
   }
 
   Target target{GetParam()};
@@ -132,16 +136,17 @@ TEST_P(Confined, RightCodeStillPasses) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Modes, Confined,
-                         testing::Values(Mode{"Usual", ""}, Mode{"OrdinaryUser", "", true},
-                                         Mode{"Abi2", "ALGOGRADE_LANDLOCK_ABI=2"},
-                                         Mode{"Abi2OrdinaryUser", "ALGOGRADE_LANDLOCK_ABI=2", true},
-                                         Mode{"NoLandlock", "ALGOGRADE_CONFINE_WITHOUT=landlock",
-                                              false, "mount-namespace"},
-                                         Mode{"NoLandlockOrdinaryUser",
-                                              "ALGOGRADE_CONFINE_WITHOUT=landlock", true,
-                                              "mount-namespace"}),
-                         [](const auto& instance) { return instance.param.name; });
+INSTANTIATE_TEST_SUITE_P(
+    Modes, Confined,
+    testing::Values(Mode{"Usual", "", false, "landlock-abi-"},
+                    Mode{"OrdinaryUser", "", true, "landlock-abi-"},
+                    Mode{"Abi2", "ALGOGRADE_LANDLOCK_ABI=2", false, "landlock-abi-"},
+                    Mode{"Abi2OrdinaryUser", "ALGOGRADE_LANDLOCK_ABI=2", true, "landlock-abi-"},
+                    Mode{"NoLandlock", "ALGOGRADE_CONFINE_WITHOUT=landlock", false,
+                         "mount-namespace"},
+                    Mode{"NoLandlockOrdinaryUser", "ALGOGRADE_CONFINE_WITHOUT=landlock", true,
+                         "mount-namespace"}),
+    [](const auto& instance) { return instance.param.name; });
 
 TEST(Unconfined, TheSameAttemptsWork) {
   const Target target({"", kNothing, true});
@@ -166,7 +171,7 @@ TEST(Unconfined, GradeRefusesWithoutTheFlagAndCheckRuns) {
 }
 
 TEST(AnotherUser, GuardsPrivateFilesWhereThereIsNothingElse) {
-  if (geteuid() != 0) GTEST_SKIP() << "needs root";
+  REQUIRE_FEATURE("root", geteuid() == 0);
   const Target target({"", "ALGOGRADE_CONFINE_WITHOUT=landlock,namespaces"});
   EXPECT_THAT(target.intrusions(), testing::IsSubsetOf({"end", "command-line"}));
   EXPECT_FALSE(target.compiler_reads(kInclude));

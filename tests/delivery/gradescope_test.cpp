@@ -3,6 +3,7 @@
 
 #include "harness/base/support/text.hpp"
 #include "tests/delivery/small_course.hpp"
+#include "tests/support/machine.hpp"
 
 namespace algograde::test {
 namespace {
@@ -84,7 +85,7 @@ TEST_F(Gradescope, AFaultLeavesNoScore) {
 }
 
 TEST_F(Gradescope, AnotherUserAloneKeepsStudentsFromTheSeedAndResults) {
-  if (geteuid() != 0) GTEST_SKIP() << "only root can change the user";
+  REQUIRE_FEATURE("root", geteuid() == 0);
   workspace->write("the root/submission/wis.py",
                    "root = '" + (workspace->path() / "the root").string() + R"(/'
 def max_weight_independent_set(weights):
@@ -116,7 +117,7 @@ TEST(SmallMachine, ACompilerKilledForLackOfMemoryGivesNoScore) {
   workspace.copy("problems/wis/samples/table_traceback.cpp", "wis.cpp");
   const Outcome outcome = workspace.run("CAP_MB=100 XDG_CACHE_HOME=$PWD/cache " + kCapped +
                                         "algograde grade wis.cpp --problem course/hw/wis.yaml");
-  if (contains(outcome.err, "not capped")) GTEST_SKIP() << "no cgroup can be made here";
+  REQUIRE_FEATURE("cgroups", !contains(outcome.err, "not capped"));
   EXPECT_EQ(outcome.status, 3) << outcome.out << outcome.err;
 }
 

@@ -19,7 +19,7 @@ std::string hash_of_group(const std::string& id, const std::string& seed, std::s
 
 TEST(Cases, AreTheSameOnEveryMachine) {
   EXPECT_EQ(hash_of_group("wis", "1", 3), "1363db25af264b2207678b7271af31db");
-  EXPECT_EQ(hash_of_group("fractional_knapsack", "1", 1), "19da31121cdc91a1509b79feee3d9ab8");
+  EXPECT_EQ(hash_of_group("fractional_knapsack", "1", 1), "5f58b7e7cccc5eb8fce3daf208586a5e");
   EXPECT_NE(hash_of_group("wis", "2", 1), hash_of_group("wis", "1", 1));
 }
 
@@ -44,6 +44,20 @@ TEST(Cases, EachProblemHasTwoThousandUpToItsLimitsAndIsWorthOneHundred) {
       EXPECT_EQ(spec.max_score(), 100) << id;
       EXPECT_THAT(names,
                   testing::ElementsAre("examples", "edge", "small", "random", "large", "growth"));
+    }
+  }
+}
+
+TEST(Cases, OnlyEdgeHasTheLeastSize) {
+  for (const char* id : {"huffman", "wis_value", "scheduling", "fractional_knapsack", "optimal_bst",
+                         "inversions", "knapsack_01", "interval_scheduling"}) {
+    const Problem problem(load_spec(id), "1");
+    const Spec& spec = problem.spec();
+    for (std::size_t group = 0; group < 4; ++group) {
+      const bool has_least = std::ranges::any_of(problem.cases(group), [&](const Case& one) {
+        return spec.instance.size_of(one.instance) == spec.instance.sizes().min;
+      });
+      EXPECT_EQ(has_least, spec.groups[group].name == "edge") << id << spec.groups[group].name;
     }
   }
 }

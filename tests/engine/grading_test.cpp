@@ -23,7 +23,7 @@ bool is_too_steep(double allowed, const std::function<double(double)>& work) {
     series.sizes.push_back(size);
     series.work.push_back(work(static_cast<double>(size)));
   }
-  return excessive_exponent(series, allowed, false).has_value();
+  return excessive_exponent(series, allowed, Work::steps).has_value();
 }
 
 TEST(GrowthRule, ForgivesLogarithmsConstantsAndOneJump) {
@@ -40,9 +40,28 @@ TEST(GrowthRule, CatchesAHigherPowerBehindAFixedCost) {
 
 TEST(GrowthRule, ForgivesTimesThatOutgrowTheCachesButNotASquare) {
   const std::vector<std::int64_t> sizes = {4000, 8000, 16'000, 32'000, 64'000};
-  EXPECT_FALSE(excessive_exponent({"", sizes, {0.02, 0.045, 0.1, 0.29, 0.85}}, 1, true));
-  EXPECT_FALSE(excessive_exponent({"", sizes, {0.02, 0.04, 0.08, 0.26, 0.85}}, 1, true));
-  EXPECT_TRUE(excessive_exponent({"", sizes, {0.01, 0.03, 0.1, 0.35, 1.3}}, 1, true));
+  EXPECT_FALSE(excessive_exponent({"", sizes, {0.02, 0.045, 0.1, 0.29, 0.85}}, 1, Work::seconds));
+  EXPECT_FALSE(excessive_exponent({"", sizes, {0.02, 0.04, 0.08, 0.26, 0.85}}, 1, Work::seconds));
+  EXPECT_TRUE(excessive_exponent({"", sizes, {0.01, 0.03, 0.1, 0.35, 1.3}}, 1, Work::seconds));
+}
+
+TEST(GrowthRule, CatchesASquareThatIsQuickAndCountsMovedEntries) {
+  const Integers sizes = {12'500, 25'000, 50'000, 100'000, 200'000};
+  EXPECT_TRUE(excessive_exponent({"", sizes, {0.002, 0.005, 0.016, 0.06, 0.23}}, 1, Work::seconds));
+  EXPECT_FALSE(excessive_exponent({"", sizes, {0.01, 0.02, 0.04, 0.09, 0.3}}, 1, Work::seconds));
+  EXPECT_TRUE(excessive_exponent({"", sizes, {4e7, 16e7, 64e7, 256e7, 1024e7}}, 1, Work::moves));
+  EXPECT_FALSE(excessive_exponent({"", sizes, {4e6, 9e6, 19e6, 41e6, 88e6}}, 1, Work::moves));
+}
+
+TEST(GrowthRule, JudgesTimedCallsOverFourDoublingsToo) {
+  const Integers sizes = {12'500, 25'000, 50'000, 100'000, 200'000};
+  const Growth::Series with_a_flat_step{"", sizes, {0.02, 0.06, 0.2, 0.46, 1.6}};
+  EXPECT_FALSE(excessive_exponent(with_a_flat_step, 1, Work::seconds));
+  EXPECT_TRUE(excessive_exponent(with_a_flat_step, 1, Work::seconds_of_calls));
+  EXPECT_FALSE(
+      excessive_exponent({"", sizes, {0.04, 0.08, 0.17, 0.45, 1.2}}, 1, Work::seconds_of_calls));
+  EXPECT_FALSE(
+      excessive_exponent({"", sizes, {0.005, 0.05, 0.2, 0.42, 0.9}}, 1, Work::seconds_of_calls));
 }
 
 TEST(Judge, JudgesInTheSpecsIndexBase) {
@@ -79,10 +98,11 @@ Result result_with(Visibility visibility) {
   const Counterexample example{
       "1\n4242\n", "0\n", "1\n0\n", "Lost 4242.", false, "saw 4242\n", Place{"wis.cpp", 3, "x"}};
   ProblemResult problem{
-      .id = "wis", .file = "wis.cpp", .diagnosis = Diagnosis{"odd_or_even", "On 4242.", "b"}};
+      .id = "wis", .file = "wis.cpp", .diagnoses = {{"odd_or_even", "On 4242.", "b"}}};
   problem.groups = {{"a", Verdict::pass, 60, 60, 5},
                     {"b", Verdict::wrong_answer, 0, 40, 2, visibility, "", example,
                      Growth{"n", 1, "n", true, {{"random", {1, 2}, {0.5, 1}}}}}};
+  problem.groups[1].other_failures = {{Verdict::crash, example}};
   problem.add_up();
   Result result{.seed = "the-seed", .problems = {problem}};
   result.add_up();

@@ -1,7 +1,7 @@
 #include "harness/base/support/hash.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/exam/drawing/manifest.hpp"
-#include "harness/exam/drawing/written.hpp"
+#include "harness/exam/drawing/part_keys.hpp"
 #include "tests/exam/exams.hpp"
 
 namespace algograde::test {
@@ -32,14 +32,18 @@ TEST(Issue, APaperDependsOnTheSeedTheStudentAndTheQuestion) {
   EXPECT_NE(input("[wis]", {{"abe"}}, "1"), alone);
 }
 
-TEST(Issue, TheDefaultExamIsTheSameOnEveryMachine) {
-  Hash hash;
-  for (const Paper& paper :
-       issue_papers(default_exam_spec(), {numbered_examinees(2), "1"}).papers) {
-    hash.add(paper.code);
-    for (const Variant& variant : paper.variants) hash.add(variant.input);
-  }
-  EXPECT_EQ(hash.hex(), "5bbdcf7b1d8b54d43de6bfc734f9d0dc");
+TEST(Issue, EachEditionOfTheDefaultExamIsTheSameOnEveryMachine) {
+  const auto hash_of = [](Edition edition) {
+    Hash hash;
+    const Exam exam = issue_papers(default_exam_spec(edition), {numbered_examinees(2), "1"});
+    for (const Paper& paper : exam.papers) {
+      hash.add(paper.code);
+      for (const Variant& variant : paper.variants) hash.add(variant.input);
+    }
+    return hash.hex();
+  };
+  EXPECT_EQ(hash_of(Edition::first), "5bbdcf7b1d8b54d43de6bfc734f9d0dc");
+  EXPECT_EQ(hash_of(Edition::second), "d2aadd2a9df40091dfc7ba1ba52923b9");
 }
 
 TEST(Issue, ARerunKeepsIssuedPapersAndAddsOthers) {
@@ -89,22 +93,27 @@ TEST(Issue, TooFewInstancesNameTheSettingToWiden) {
       HasSubstr("Widen `numbers` or `ranges` (now weights 1 to 8), or change `size` (now 6)"));
 }
 
-TEST(Issue, OptionsAreDistinctResultsOfWrongMethods) {
-  std::set<std::size_t> places_of_the_answer;
-  for (const Paper& paper :
-       exam_from("questions: [{problem: scheduling, parts: [{ask: value, choices: 4}]}]", 30)
-           .papers) {
-    const Variant& variant = paper.variants[0];
-    const std::vector<std::string>& options = variant.parts[0].options;
-    std::set<std::string> distractors(options.begin(), options.end());
-    ASSERT_EQ(distractors.erase(write_number(*variant.value)), 1U);
-    EXPECT_EQ(distractors.size(), 3U);
-    for (const Mistake& mistake : variant.mistakes) distractors.erase(write_number(*mistake.value));
-    EXPECT_TRUE(distractors.empty());
-    places_of_the_answer.insert(std::ranges::find(options, variant.parts[0].answer) -
-                                options.begin());
+TEST(Issue, AFixedQuestionShufflesItsOptionsAndAPoolGivesEachPaperOne) {
+  const Exam exam = exam_from(R"(
+questions:
+  - {text: Which, answer: right, wrong: [a, b, c]}
+  - pool: [{text: One, answer: x}, {text: Two, answer: y}, {text: Three}]
+)",
+                              40);
+  std::set<std::string> letters;
+  std::set<std::string> drawn;
+  for (const Paper& paper : exam.papers) {
+    EXPECT_THAT(paper.variants[0].parts[0].options,
+                testing::UnorderedElementsAre("right", "a", "b", "c"));
+    letters.insert(expected_entry(paper.variants[0].parts[0]));
+    drawn.insert(paper.variants[1].input + paper.variants[1].parts[0].answer);
   }
-  EXPECT_EQ(places_of_the_answer.size(), 4U);
+  EXPECT_EQ(letters.size(), 4U);
+  EXPECT_THAT(drawn, testing::UnorderedElementsAre("Onex", "Twoy", "Three"));
+  EXPECT_TRUE(exam.practice.empty());
+  const std::string text = write_manifest(exam);
+  EXPECT_THAT(text, HasSubstr("\"format\": 2"));
+  EXPECT_EQ(write_manifest(read_manifest(text, "m")), text);
 }
 
 TEST(Manifest, GivesBackAllThatWasWritten) {
@@ -119,7 +128,7 @@ TEST(Manifest, RefusesADamagedOrNewerOne) {
   };
   EXPECT_THAT(refusal(text.substr(0, text.size() / 2)), HasSubstr("m: is damaged"));
   EXPECT_THAT(refusal(std::string(100'000, '[')), HasSubstr("nested too deeply"));
-  EXPECT_THAT(refusal(replace_all(text, "\"format\": 1", "\"format\": 2")), HasSubstr("newer"));
+  EXPECT_THAT(refusal(replace_all(text, "\"format\": 1", "\"format\": 3")), HasSubstr("newer"));
 }
 
 }  // namespace

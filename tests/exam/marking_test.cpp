@@ -145,6 +145,113 @@ TEST(Marking, ReadsARowForEachAnswerToo) {
   EXPECT_THAT(marks.queries[0].message, HasSubstr("has no row for q1_table"));
 }
 
+TEST(Marking, PointsByHandMayBeOutOfThePartsPoints) {
+  const Exam exam = exam_from("questions: [{text: Prove it., points: 3}]", 1);
+  for (const auto& [text, points] : std::map<std::string, std::optional<Points>>{{"3/3", 300},
+                                                                                 {"2 / 3", 200},
+                                                                                 {"1,5/3", 150},
+                                                                                 {"1 1/2", 150},
+                                                                                 {"½", 50},
+                                                                                 {"1/2", {}},
+                                                                                 {"4/3", {}},
+                                                                                 {"", {}}}) {
+    EXPECT_EQ(mark_cell("q1", text, exam).points, points) << text;
+  }
+}
+
+TEST(Marking, ATableMayStartWithItsBaseCases) {
+  const std::string table = first_variant(2).parts[0].answer;
+  EXPECT_EQ(mark_cell("q2_table", "0 " + table).finding, Finding::right);
+  EXPECT_EQ(mark_cell("q2_table", "1 " + table).finding, Finding::wrong);
+  EXPECT_EQ(mark_cell("q1_merges", "0 " + first_variant(1).parts[0].answer).finding,
+            Finding::wrong);
+}
+
+TEST(Marking, PartialCreditIsForTheEntriesThatAreRight) {
+  const Exam exam = exam_from(
+      "partial: true\nindex_base: 1\nquestions: [{problem: wis, points: 26, parts: [table, "
+      "solution]}]",
+      1);
+  const std::vector<PartKey>& keys = exam.papers[0].variants[0].parts;
+  EXPECT_EQ(mark_cell("1a", keys[0].answer + "0", exam).points, 1200);
+  EXPECT_EQ(mark_cell("1a", keys[0].answer.substr(keys[0].answer.find(' ')), exam).points,
+            std::nullopt);
+  const auto members = std::ssize(read_written_words(keys[1].answer));
+  EXPECT_EQ(mark_cell("1b", keys[1].answer.substr(keys[1].answer.find(' ')), exam).points,
+            1300 * (members - 1) / members);
+  EXPECT_EQ(mark_cell("1b", "1 2 3 4 5 6 7 8 9 10 11 12 13", exam).points, 0);
+}
+
+TEST(Marking, AMessageMayFollowFromTheStudentsOwnOptimalCode) {
+  const auto mirrored = [](std::string bits) {
+    for (char& bit : bits) bit = bit == ' ' ? bit : static_cast<char>(bit ^ 1);
+    return bits;
+  };
+  const std::vector<PartKey>& keys = first_variant(1).parts;
+  const auto finding = [&](const std::string& code) {
+    return marks_for("student,q1_encode,q1_solution\ns001," + mirrored(keys[2].answer) + "," + code)
+        .papers[0]
+        .parts.at({0, 2})
+        .finding;
+  };
+  EXPECT_EQ(finding(mirrored(keys[4].answer)), Finding::right);
+  EXPECT_EQ(finding(keys[4].answer), Finding::wrong);
+}
+
+TEST(Marking, ReadsLettersAndProbabilities) {
+  const Exam exam = exam_from(
+      "questions: [{problem: optimal_bst, names: letters, numbers: probabilities, parts: [root, "
+      "table, solution, value]}]",
+      1);
+  const std::vector<PartKey>& keys = exam.papers[0].variants[0].parts;
+  EXPECT_THAT(keys[0].answer, testing::MatchesRegex("[A-F]"));
+  EXPECT_THAT(keys[3].answer, testing::MatchesRegex("[12](\\.[0-9]+)?"));
+  EXPECT_EQ(mark_cell("1a", lower_case(keys[0].answer), exam).finding, Finding::right);
+  EXPECT_EQ(mark_cell("1b", "0 " + replace_all(keys[1].answer, ".", ","), exam).finding,
+            Finding::right);
+  EXPECT_EQ(mark_cell("1c", replace_all(keys[2].answer, "-1", "-"), exam).finding, Finding::right);
+  EXPECT_EQ(mark_cell("1c", "- A B C D E", exam).finding, Finding::wrong);
+  EXPECT_EQ(mark_cell("1c", "- A B C D X", exam).finding, Finding::unreadable);
+}
+
+TEST(Marking, PointsCanBeSetByHandChangedAndVoided) {
+  const Exam exam = exam_from("questions: [{problem: wis, parts: [table, value]}, wis_value]", 1);
+  const std::string value = exam.papers[0].variants[0].parts[1].answer;
+  const AnswerSheet sheet = parse_answer_sheet(
+      "student,1a,1a points,1b,q2\ns001,1 2,4/5," + value + ",?\n", "a.csv", exam);
+  const auto score = [&](const Words& settings) {
+    return mark_answers(exam, sheet, read_new_points(exam, settings)).papers[0].score();
+  };
+  EXPECT_EQ(score({}), std::nullopt);
+  EXPECT_EQ(score({"q2=0"}), 900);
+  EXPECT_EQ(score({"2=0", "q1=20"}), 1800);
+  EXPECT_EQ(score({"q2=0", "1b=1"}), 500);
+  EXPECT_THAT(refusal_of([&] { score({"q3=0"}); }), HasSubstr("no such question"));
+}
+
+TEST(Marking, AStudentWhoSatASparePaperGetsItsMarks) {
+  const Exam exam = issue_papers(exam_spec_from("questions: [wis_value]"),
+                                 {{{"1001", "Ana"}, {"s001"}, {"s002"}}, "seed"});
+  const auto row = [&](const std::string& who, std::size_t paper) {
+    return who + "," + exam.papers[paper].code + "," +
+           exam.papers[paper].variants[0].parts[0].answer + "\n";
+  };
+  const std::string spares = "student,name,code,q1\n" + row("1002,Ben", 1) + row("1001,", 2);
+  const std::string csv = marks_as_csv(exam, marks_for(spares, exam));
+  EXPECT_THAT(csv, testing::AllOf(HasSubstr("1002,10,10,Ben"), HasSubstr("1001,10,10,Ana"),
+                                  Not(HasSubstr("absent"))));
+  const Marks twice = marks_for(spares + row("1001,", 0), exam);
+  EXPECT_EQ(twice.papers[0].status, PaperStatus::disputed);
+  EXPECT_EQ(twice.papers[2].status, PaperStatus::disputed);
+}
+
+TEST(Marking, SaysWhatAPlatformsExportOfResponsesIs) {
+  EXPECT_THAT(refusal_of([] { marks_for("Last name,First name,Response 1\nA,B,3\n"); }),
+              HasSubstr("Moodle's export"));
+  EXPECT_THAT(refusal_of([] { marks_for("name,id,n correct\nA,s001,3\n"); }),
+              HasSubstr("Canvas's export"));
+}
+
 TEST(Marking, RefusesAFileWithoutCodesOrParts) {
   EXPECT_THAT(refusal_of([] { marks_for("who,q1\nx,1\n"); }),
               HasSubstr("no column is titled `code`"));

@@ -1,9 +1,11 @@
 #include <pugixml.hpp>
 
 #include "harness/base/support/text.hpp"
+#include "harness/exam/drawing/exam_spec.hpp"
+#include "harness/exam/markup/latex_text.hpp"
 #include "harness/exam/papers/banks.hpp"
 #include "harness/exam/papers/booklet.hpp"
-#include "harness/exam/papers/latex.hpp"
+#include "harness/exam/papers/exam_warnings.hpp"
 #include "tests/exam/exams.hpp"
 
 namespace algograde::test {
@@ -52,8 +54,51 @@ TEST(Booklet, ANameStaysText) {
   EXPECT_THAT(latex, HasSubstr("\\textbackslash{}input\\{x\\} \\{\\{code\\}\\}"));
   EXPECT_EQ(escape_latex("Zoë O'Brien_#1 & Co"), "Zoë O'Brien\\_\\#1 \\& Co");
   EXPECT_EQ(escape_latex("李\xff"), "\\lacking{674E}\\lacking{FFFD}");
-  EXPECT_TRUE(latex_can_print("Łukasz Þór"));
-  EXPECT_FALSE(latex_can_print("Nguyễn"));
+  EXPECT_EQ(escape_latex("Mu\u0308ller"), "M\u00FCller");
+  EXPECT_EQ(escape_latex("Łukasz Þór"), "Łukasz Þór");
+}
+
+TEST(Booklet, APracticePaperLeavesFixedQuestionsOut) {
+  const Exam exam = exam_from("questions: [{text: Secret, answer: Proof}, scheduling]", 1);
+  std::string both;
+  const Sink keep = [&](std::string_view piece) { both += piece; };
+  write_booklet({exam, subjects_of(exam), exam.practice, true, true}, keep, keep);
+  EXPECT_THAT(both, testing::AllOf(HasSubstr("Practice 3"), Not(HasSubstr("Secret")),
+                                   Not(HasSubstr("Proof"))));
+  EXPECT_THAT(printed(exam, false).first,
+              testing::AllOf(HasSubstr("Secret"), Not(HasSubstr("Proof"))));
+  EXPECT_THAT(printed(exam, true).second, HasSubstr("Proof"));
+}
+
+TEST(Booklet, EveryFixedWordCanBeReplaced) {
+  std::string words;
+  for (const auto& [key, word] : usual_exam_words()) words += key + ": '@{}', ";
+  const Exam exam = exam_from(
+      "language: de\ntwo_sided: true\ntitle: '@'\ninstructions: '@'\nwords: {" + words + "}" + R"(
+questions:
+  - {problem: wis, title: '@', text: '@', labels: {weights: '@'}, parts: [{ask: value, choices: 3, text: '@'}]}
+)",
+      1);
+  const std::string html = printed(exam, false).first;
+  EXPECT_THAT(html, HasSubstr("<html lang=\"de\">"));
+  std::string shown;
+  bool is_in_tag = false;
+  for (const char c :
+       html.substr(html.find("<body>"), html.find("<script>") - html.find("<body>"))) {
+    is_in_tag = c == '<' || (is_in_tag && c != '>');
+    if (!is_in_tag && c >= 'a' && c <= 'z') shown += c;
+  }
+  EXPECT_EQ(shown, "sertexa");  // s001, the label Vertex, and (a)
+}
+
+TEST(Warnings, GiveTheShareOfTheCommonestAnswerAndWhatTheBanksScale) {
+  EXPECT_THAT(
+      warnings_about(exam_from("questions: [{problem: wis, size: 6, parts: [solution]}]", 20)),
+      testing::ElementsAre(
+          testing::ContainsRegex("q1_solution has the same answer on [0-9]+ of 20 papers")));
+  EXPECT_THAT(
+      warnings_about(exam_from("questions: [{problem: wis, points: 2.5, parts: [value]}]", 1)),
+      testing::ElementsAre(HasSubstr("stands for 0.5 points")));
 }
 
 TEST(MoodleBank, HasACategoryForEachQuestionAndAGapForEachPart) {
@@ -90,6 +135,18 @@ TEST(MoodleBank, HasACategoryForEachQuestionAndAGapForEachPart) {
       if (q == 0) {
         EXPECT_THAT(gaps[2], HasSubstr("SHORTANSWER"));
       }
+      Points marks = 0;
+      for (const std::string& gap : gaps) marks += std::stoi(gap);
+      const Points in_prose = q == 1 ? exam.questions[q].parts[4].points : 0;
+      EXPECT_EQ(marks * moodle_unit(exam), exam.questions[q].points() - in_prose);
+    }
+    if (q != 1) continue;
+    entry = entry.next_sibling();
+    EXPECT_THAT(entry.child("category").child_value("text"), testing::EndsWith("/Q2e"));
+    for (std::size_t paper = 0; paper < exam.papers.size(); ++paper) {
+      entry = entry.next_sibling();
+      EXPECT_STREQ(entry.attribute("type").value(), "essay");
+      EXPECT_THAT(entry.child("graderinfo").child_value("text"), HasSubstr("The rule gives"));
     }
   }
   EXPECT_FALSE(entry);

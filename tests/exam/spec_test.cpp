@@ -47,6 +47,12 @@ TEST(ExamSpec, NamesTheLineAndTheCauseOfAFault) {
       {"{problem: wis, ranges: {n: [4, 8]}}", "all papers share"},
       {"{problem: wis, ranges: {weights: {shape: log}}}", "give it a `range`"},
       {"{problem: wis, parts: [merges]}", "cannot be \"merges\""},
+      {"{problem: wis, numbers: probabilities}", "not probabilities"},
+      {"{problem: wis, names: [a, A, b]}", "cannot be told apart"},
+      {"{problem: wis, parts: [{ask: value, partial: true}]}", "a table or a list"},
+      {"{text: Which, answer: a, wrong: [b, a]}", "two options are the same"},
+      {"{pool: [{text: a}, {text: b, answer: c, wrong: [d]}]}", "the same kinds of part"},
+      {"{problme: wis}", "the nearest valid key is `problem`"},
       {"{problem: wis, parts: []}", "1 to 12 parts"},
       {"{problem: wis, parts: [{ask: table, choices: 3}]}", "only `value`"},
       {"{problem: wis, parts: [{ask: rule, method: heaviest}]}", "`heaviest_first`"},
@@ -84,6 +90,8 @@ TEST(ExamSpec, TheSchemaHasExactlyTheReadersKeys) {
   EXPECT_THAT(keys_of(schema), UnorderedElementsAreArray(exam_keys()));
   EXPECT_THAT(keys_of(definitions.at("question")), UnorderedElementsAreArray(exam_question_keys()));
   EXPECT_THAT(keys_of(definitions.at("part")), UnorderedElementsAreArray(exam_part_keys()));
+  EXPECT_THAT(keys_of(definitions.at("fixed_question")),
+              UnorderedElementsAreArray(fixed_question_keys()));
   std::set<std::string> asks = {"value", "solution", "rule", "why"};
   for (const ExamRules& rules : all_exam_rules()) {
     for (const ExamStep& step : rules.steps) asks.insert(step.id);

@@ -5,6 +5,7 @@ It shares no code with the generator. Usage: brute_force.py MANIFEST
 
 import json
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import cache
@@ -193,7 +194,7 @@ def scheduling(numbers: Numbers) -> Findings:
     return best, list(order), {costs[each] for each in tried}, work, sorted(zip(weights, lengths))
 
 
-def check_question(stated: dict[str, Any], variants: list[dict[str, Any]]) -> None:
+def check_question(stated: dict[str, Any], variants: list[dict[str, Any]], papers: int) -> None:
     solver = globals()[stated["problem"]]
     sizes, seen = set(), set()
     for variant in variants:
@@ -211,6 +212,9 @@ def check_question(stated: dict[str, Any], variants: list[dict[str, Any]]) -> No
         sizes.add(n)
         seen.add(tuple(rows))
     assert len(sizes) == 1 and len(seen) == len(variants), "sizes differ, or an instance repeats"
+    for part in range(len(stated["parts"])):
+        answers = Counter(variant["parts"][part]["answer"] for variant in variants[:papers])
+        assert max(answers.values()) <= papers // 10, "one answer is too common"
 
 
 def main() -> None:
@@ -219,7 +223,7 @@ def main() -> None:
     papers = manifest["papers"] + manifest["practice"]
     assert len({paper["code"] for paper in papers}) == len(papers)
     for number, stated in enumerate(manifest["questions"]):
-        check_question(stated, [paper["questions"][number] for paper in papers])
+        check_question(stated, [paper["questions"][number] for paper in papers], len(manifest["papers"]))
     print(len(manifest["papers"]), "papers of", len(manifest["questions"]), "questions are fair")
 
 

@@ -63,7 +63,7 @@ TEST(ExamCommand, ARerunAddsStudentsAndLosesNothing) {
 
 TEST(ExamCommand, AWrongCallLeavesNothingBehind) {
   const Workspace here;
-  here.write("few.yaml", "format: 1\nquestions: [{problem: huffman, size: 3}]\n");
+  here.write("few.yaml", "format: 1\nquestions: [{problem: huffman, size: 3, numbers: [1, 2]}]\n");
   for (const char* flags : {"", "--count 0", "--count -1", "--count 20001", "--roster absent.csv",
                             "few.yaml --count 2"}) {
     EXPECT_EQ(here.run(std::string("algograde exam --out d ") + flags).status, 2) << flags;
@@ -81,11 +81,12 @@ TEST(ExamCommand, EveryPrintedPageHasTheNameAndTheCode) {
   here.write("exam.yaml",
              "format: 1\npractice: 0\ntwo_sided: true\ntitle: '" + latin +
                  "ȘșȚț‘’‚“”„–—…€ ×−≤≥≠→Σ'\nquestions: [huffman, optimal_bst, scheduling]\n");
-  here.write("class.csv", "id,name\na,Zoë O'Brien_#1 & Co\nb,李雷\nc,\\input{x} $%~^<>|[*\n");
+  here.write("class.csv",
+             "id,name\na,Zoë O'Brien_#1 & Co\nb,李雷 Вера Γιώργος م\nc,\\input{x} $%~^<>|[*\n");
   const Outcome made =
       here.run("algograde exam exam.yaml --out d --roster class.csv --seed 1 --pdf");
   ASSERT_EQ(made.status, 0) << made.err;
-  EXPECT_THAT(made.err, HasSubstr("李雷 (b)"));
+  EXPECT_THAT(made.err, testing::AllOf(HasSubstr("show م by number"), HasSubstr("(b)")));
   EXPECT_TRUE(fs::exists(here.path() / "d/key.pdf"));
   here.run(
       "chromium --headless --no-sandbox --user-data-dir=\"$PWD/profile\" --no-pdf-header-footer "
@@ -103,7 +104,7 @@ TEST(ExamCommand, EveryPrintedPageHasTheNameAndTheCode) {
         EXPECT_THAT(words, HasSubstr("Zoë O'Brien_#1 & Co")) << file;
       }
       if (page / 4 == 1 && file != "html.pdf") {
-        EXPECT_THAT(words, HasSubstr("[U+674E][U+96F7]"));
+        EXPECT_THAT(words, testing::ContainsRegex("李雷 ?Вера ?Γιώργος ?\\[U\\+0645\\]"));
       }
       if (page / 4 == 2) {
         EXPECT_THAT(words, HasSubstr("\\input{x} $%~^<>|[*")) << file;
@@ -112,14 +113,93 @@ TEST(ExamCommand, EveryPrintedPageHasTheNameAndTheCode) {
   }
 }
 
+TEST(ExamCommand, TwoSidedHtmlStartsEveryStudentOnANewSheet) {
+  for (const int rules : {1, 14, 70}) {
+    const Workspace here;
+    std::string instructions;
+    for (int rule = 0; rule < rules; ++rule) instructions += "  Keep your card on the desk.\n";
+    here.write(
+        "exam.yaml",
+        "format: 1\ntwo_sided: true\nquestions: [huffman, wis]\ninstructions: |\n" + instructions);
+    const Outcome pages = here.run(
+        "algograde exam exam.yaml --out d --count 2 --no-pdf > log && chromium --headless "
+        "--no-sandbox "
+        "--user-data-dir=\"$PWD/profile\" --no-pdf-header-footer --print-to-pdf=p.pdf "
+        "d/papers.html && "
+        "pdftotext p.pdf - | grep -c s001");
+    EXPECT_THAT(pages.out, testing::MatchesRegex(rules == 1 ? "2\n" : "[46]\n")) << rules;
+  }
+}
+
+TEST(ExamCommand, TheManualsMidtermIsPrintedMarkedAndPutIntoAGradebook) {
+  const Workspace here;
+  const std::string page = read_file(source_path("docs/exams.md"), kMegabyte);
+  const std::size_t start = page.find("format: 1");
+  here.write("midterm.yaml", page.substr(start, page.find("```", start) - start));
+  here.write("export.csv",
+             "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1),Midterm (2)\n"
+             "    Points Possible,,,,,5,80\n\"Lee, Ann\",101,7,al,A,1,\n");
+  const Outcome made =
+      here.run("algograde exam midterm.yaml --out d --roster export.csv --seed 1 --pdf");
+  ASSERT_EQ(made.status, 0) << made.err;
+  EXPECT_EQ(made.err, "");
+  EXPECT_THAT(
+      here.run("pdftotext d/papers.pdf -").out,
+      testing::AllOf(HasSubstr("Θ(n log n)"), HasSubstr("⌊n/2⌋"), Not(HasSubstr("Suppose"))));
+  EXPECT_THAT(here.run("pdftotext d/key.pdf -").out, HasSubstr("Suppose"));
+  EXPECT_THAT(here.run("pdftotext d/short_key.pdf -").out, testing::ContainsRegex("1a\\) [A-D]"));
+  for (const char* file : {"d/papers.html", "d/moodle.xml"})
+    EXPECT_THAT(here.read(file), HasSubstr("munder"));
+  const Outcome marked =
+      here.run("algograde mark d d/key_answers.csv --gradebook export.csv --column Midterm");
+  EXPECT_THAT(marked.out, HasSubstr("40 / 40")) << marked.err;
+  EXPECT_THAT(here.read("d/gradebook-filled.csv"), HasSubstr("101,7,al,A,80"));
+}
+
+TEST(ExamCommand, APaperHasOneNumberingWhateverAReferenceCountsFrom) {
+  const Workspace here;
+  std::vector<nlohmann::json> keys;
+  for (const std::string base : {"0", "1"}) {
+    here.write("e.yaml", "format: 1\npractice: 0\nindex_base: " + base +
+                             "\nquestions: [{problem: knapsack_01, parts: [solution]}]");
+    const Outcome marked = here.run(
+        "rm -rf d; algograde exam e.yaml --out d --count 1 --seed 1 --no-pdf && algograde mark d "
+        "d/key_answers.csv");
+    EXPECT_THAT(marked.out, HasSubstr("10 / 10")) << marked.err;
+    EXPECT_THAT(here.read("d/papers.html"),
+                testing::ContainsRegex("<thead><tr><th>[A-Za-z]+</th><th>" + base));
+    keys.push_back(manifest_in(here, "d")["papers"][0]["questions"][0]["parts"][0]["answer"]);
+  }
+  EXPECT_EQ(std::stoi(keys[0].get<std::string>()) + 1, std::stoi(keys[1].get<std::string>()));
+}
+
+TEST(ExamCommand, NobodyWhoSkipsTheInstanceBeatsChance) {
+  const Workspace here;
+  std::string spec = "format: 1\npractice: 0\nquestions:\n";
+  for (const std::string problem :
+       {"huffman", "wis", "optimal_bst", "fractional_knapsack", "scheduling"}) {
+    spec += "  - {problem: " + problem +
+            ", parts: [{ask: value, choices: 4}, {ask: rule, choices: 4}, {ask: solution, choices: "
+            "4}]}\n";
+  }
+  here.write("exam.yaml", spec);
+  here.copy("tests/exam_program/guesser.py", "guesser.py");
+  const Outcome guessed = here.run(
+      "algograde exam exam.yaml --out d --count 400 --seed 1 --no-pdf > log && python3 guesser.py "
+      "d/manifest.json");
+  EXPECT_EQ(guessed.status, 0) << guessed.out << guessed.err;
+  EXPECT_EQ(split_lines(guessed.out).size(), 15U);
+}
+
 TEST(ExamCommand, TheBanksPassXmllintAndKeepCanvassImportRules) {
   const Workspace here;
   here.write("exam.yaml", R"(format: 1
 title: "1 < 2 & \e ]]> \"x\""
 questions:
-  - {problem: fractional_knapsack, points: 2.5}
+  - {problem: fractional_knapsack, points: 2.5, parts: [value]}
   - {problem: scheduling, parts: [{ask: solution, choices: 3}]}
-  - {problem: huffman, parts: [encode]}
+  - {problem: huffman, parts: [encode, why]}
+instructions: No <notes>.
 )");
   const Outcome made = here.run(
       "algograde exam exam.yaml --out d --count 4 --no-pdf --seed 1 && "
@@ -141,10 +221,13 @@ questions:
   ASSERT_TRUE(settings.load_string(here.read(settings_file).c_str()));
   EXPECT_EQ(settings.child("quiz").attribute("identifier").value(), ident);
   EXPECT_STREQ(settings.child("quiz").child_value("points_possible"), "22.5");
+  EXPECT_STREQ(settings.child("quiz").child_value("description"), "<p>No &lt;notes&gt;.</p>");
+  EXPECT_THAT(here.read("d/moodle.xml"), HasSubstr("<question type=\"description\">"));
 
   const auto count = [&](const char* path) { return quiz.select_nodes(path).size(); };
   EXPECT_EQ(count("//section/section[.//selection_number=1][.//points_per_item>0][count(item)=4]"),
-            3U);
+            4U);
+  EXPECT_EQ(count("//item[.//fieldentry='essay_question']"), 4U);
   EXPECT_EQ(count("//item[@ident=preceding::item/@ident]"), 0U);
   EXPECT_EQ(count("//item[.//@respident=presentation/*/@ident][itemfeedback/@ident='general_fb']"),
             12U);

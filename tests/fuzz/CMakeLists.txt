@@ -1,6 +1,13 @@
-# Built by scripts/fuzz alone, which has all the code instrumented for libFuzzer.
+# scripts/fuzz has all the code instrumented for libFuzzer. Any other build only compiles these.
+add_custom_target(fuzz_targets)
 foreach(name IN ITEMS spec assignment instance answer)
-  add_executable(fuzz_${name} ${name}.cpp)
+  if(ALGOGRADE_FUZZ)
+    add_executable(fuzz_${name} ${name}.cpp)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz_${name} OBJECT ${name}.cpp)
+    target_compile_options(fuzz_${name} PRIVATE -O0)
+  endif()
   target_link_libraries(fuzz_${name} PRIVATE algograde_cases algograde_problems)
-  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  add_dependencies(fuzz_targets fuzz_${name})
 endforeach()

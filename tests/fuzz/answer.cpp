@@ -17,8 +17,8 @@ std::vector<Spec> specs_of_every_layout() {
         "{fields: {k: integer, a: {type: integers, length: [k, k]}, w: word}}",
         "{of: {pair: [integer, word], layout: '({first},{second})'}}",
         "{type: word, layout: 'Case #{case}: {answer}'}",
-        "{fields: {k: integer, a: {type: bools, length: k}, b: {type: words, length: k}}, layout: "
-        "[k, {rows: a b}]}"}) {
+        ("{fields: {k: integer, a: {type: bools, length: k}, b: {type: words, length: k}}, "
+         "layout: [k, {rows: a b}]}")}) {
     for (const char* count : {"", "\ninstances: {min: 2, max: 2}"})
       specs.push_back(read_spec(Yaml::parse(
           "format: 1\nid: a\nreference: none\ninstance: {n: {min: 0, max: 9}}\nanswer: " + answer +

@@ -61,7 +61,7 @@ void try_input(std::string_view bytes) {
   layout_in_words(spec.instance.type, spec.instance, "input");
   layout_in_words(spec.answer, spec.instance, "answer");
   const GroupSpec& group = spec.groups[bytes.size() % spec.groups.size()];
-  if (group.has_tests()) return;
+  if (!group.has_recipes()) return;
   try_recipe(spec.instance, group.recipes[bytes.size() / 8 % group.recipes.size()], bytes.size());
   if (group.growth)
     with_size(group.recipes[0], spec.instance, growth_sizes(spec.instance, *group.growth)[0]);

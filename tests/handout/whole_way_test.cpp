@@ -36,7 +36,7 @@ std::string gitlab_commands(const std::string& pipeline, const std::string& job,
   std::string script = "set -e\n";
   for (const auto& [name, value] : variables)
     script += "export " + name + "=" + shell_quote(value) + "\n";
-  const YAML::Node lines = YAML::Load(pipeline)[job]["script"];
+  const YAML::Node lines = YAML::LoadAll(pipeline).back()[job]["script"];
   for (const YAML::Node& line : lines) script += line.Scalar() + "\n";
   return script;
 }
@@ -126,7 +126,9 @@ TEST_F(Course, GradeThatCountsTakesNothingButSolutionsFromTheStudent) {
   const auto score = [&] {
     return nlohmann::json::parse(read("course/reports/result.json"))["score"];
   };
+  context["inputs.ref"] = trim(expect(0, "git -C server/class/s001 rev-parse --short HEAD"));
   EXPECT_THAT(on_github(0), testing::Not(HasSubstr("SEED-1")));
+  context["inputs.ref"] = "";
   EXPECT_EQ(score(), 35);
 
   write("server/class/s001/algograde.yaml",
@@ -181,6 +183,24 @@ TEST_F(Course, CheckGetsAlgogradeOnceFromABinaryOrARepository) {
 
   expect(0, "algograde init bare --problem wis");
   EXPECT_THAT(expect(3, std::string(kNotInstalled) + "bare/check"), HasSubstr("ALGOGRADE_SOURCE"));
+}
+
+TEST_F(Course, TheBinaryIsChosenByProcessorAndItsChecksumIsChecked) {
+  for (const std::string processor : {"x86_64", "aarch64"})
+    write("dist/algograde-linux-" + processor, "#!/bin/sh\necho algograde for " + processor + "\n");
+  write("fake/uname", "#!/bin/sh\necho $PROCESSOR\n");
+  expect(0,
+         "chmod +x fake/uname; (cd dist && sha256sum algograde* > SHA256SUMS) && algograde init h "
+         "--problem wis --source \"dist/SHA256SUMS#sha256=$(sha256sum <dist/SHA256SUMS | cut -d' ' "
+         "-f1)\"");
+  const auto on = [](const std::string& processor) {
+    return std::string(kNotInstalled) + "env PATH=$PWD/fake:/usr/bin:/bin PROCESSOR=" + processor +
+           " h/tools/algograde";
+  };
+  EXPECT_THAT(expect(0, on("aarch64")), HasSubstr("algograde for aarch64"));
+  EXPECT_THAT(expect(3, on("riscv64")), HasSubstr("lists no algograde-linux-riscv64"));
+  EXPECT_THAT(expect(3, "echo >> dist/algograde-linux-x86_64; " + on("x86_64")),
+              HasSubstr("checksum"));
 }
 
 TEST_F(Course, JavaExamplesRunWhateverTheClassIsCalled) {

@@ -34,8 +34,10 @@ TEST_P(BundledOfAnotherKind, WorksWithEveryCommand) {
               AllOf(ContainsRegex("s1,[^\n]*100,100"),
                     ContainsRegex("s2,[^\n]*" + one.score_of_wrong + ",100")));
 
+  // tests/delivery tries the autograder with an empty cache.
   expect(0, "algograde gradescope --seed 1 --problem " + one.id +
                 " && unzip -q autograder.zip -d source && cp -r class/s2 submission && "
+                "ln -s \"$XDG_CACHE_HOME\" source/cache && "
                 "cp source/run_autograder . && bash run_autograder");
   EXPECT_EQ(Json::parse(read("results/results.json"))["score"].dump(), one.score_of_wrong);
   EXPECT_EQ(contains(read("source/setup.sh"), "librapidcheck-dev"), one.id == "ordered_set");

@@ -72,8 +72,9 @@ TEST_F(Nodes, ABrokenStructureIsAWrongAnswerWithThePathToTheBadLink) {
   EXPECT_THAT(reason_for("py", replace_all(kInPython, "mirror(tree.left)\n",
                                            "mirror(tree.left) or tree\n")),
               HasSubstr("a cycle: root->right points back to root"));
-  EXPECT_THAT(reason_for("java", replace_all(kInJava, "mirror(l)", "t.left")),
-              HasSubstr("a shared node: root->left and root->right"));
+  EXPECT_THAT(
+      reason_for("java", replace_all(kInJava, "mirror(l)", "t.left != null ? t.left : mirror(l)")),
+      HasSubstr("a shared node: root->left and root->right"));
   EXPECT_THAT(reason_for("c", replace_all(kInC, "copy->up = 0;", "")),
               HasSubstr("a wild pointer: root->up"));
   EXPECT_THAT(reason_for("c", replace_all(kInC, "copy->left->up = copy", "copy->left->up = 0")),

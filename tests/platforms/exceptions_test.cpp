@@ -8,7 +8,7 @@ namespace {
 using Exceptions = ClassFixture;
 
 TEST_F(Exceptions, ReadsTimesExtensionsAndScores) {
-  const std::vector<HandIn> hand_ins = from_zip(canvas_download(students)).hand_ins;
+  std::vector<HandIn> hand_ins = from_zip(canvas_download(students)).hand_ins;
   const auto exceptions =
       read_exceptions(saved("Week 3\n\nStudent;Hand-in time;Extension;Score override;Reason\n"
                             "doesam_101;2030-01-02 03:04;1d 12 hours;;\n"
@@ -27,7 +27,7 @@ TEST_F(Exceptions, ReadsTimesExtensionsAndScores) {
 }
 
 TEST_F(Exceptions, NoRowIsDroppedOrGuessedAt) {
-  const std::vector<HandIn> hand_ins = from_zip(canvas_download(students)).hand_ins;
+  std::vector<HandIn> hand_ins = from_zip(canvas_download(students)).hand_ins;
   for (const auto& example : std::vector<std::pair<std::string, std::string>>{
            {"student,extension\ndoesam_11,2d\n", ":2: no student is called `doesam_11`"},
            {"student,extension\nSam Doe,2d\n", "both doesam_101 and doesam_102 fit"},

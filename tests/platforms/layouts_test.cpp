@@ -58,7 +58,7 @@ TEST_F(Layouts, CanvasNamesInAllTheirForms) {
   EXPECT_TRUE(intake.hand_ins[0].marked_late);
   EXPECT_EQ(files_of(intake.hand_ins[1]), (Files{{"20301234_wis.cpp", "b"}}));
   EXPECT_THAT(listing(intake.hand_ins[2].left_out), HasSubstr("poe_103_text.html: typed text"));
-  EXPECT_EQ(files_of(intake.hand_ins[3]), (Files{{"wis-1.cpp", "d"}}));
+  EXPECT_EQ(files_of(intake.hand_ins[3]), (Files{{"wis.cpp", "d"}}));
   EXPECT_EQ(listing(intake.left_out), "stray.txt: is no student's hand-in\n");
 }
 
@@ -69,8 +69,37 @@ TEST_F(Layouts, CanvasKeepsTheLatestUploadOfEachFile) {
                                    {"doe_101_998_part-2.txt", "2"}})
                              .hand_ins.at(0);
   EXPECT_EQ(files_of(hand_in),
-            (Files{{"wis-2.cpp", "new"}, {"part-1.txt", "1"}, {"part-2.txt", "2"}}));
+            (Files{{"wis.cpp", "new"}, {"part-1.txt", "1"}, {"part-2.txt", "2"}}));
   EXPECT_THAT(listing(hand_in.left_out), HasSubstr("doe_101_999_wis-1.cpp: replaced by the later"));
+}
+
+TEST_F(Layouts, CanvasGivesHelpersTheirNamesBackAndHasNoTestStudent) {
+  const Intake intake = from_zip({{"doe_101_1_wis-3.cpp", "#include \"step-1.h\""},
+                                  {"doe_101_2_heap-0a1b2c3d-1111-2222-3333-444455556666.h", "h"},
+                                  {"doe_101_3_Tree-2.java", "t"},
+                                  {"doe_101_4_step-1.h", "s"},
+                                  {"studenttest_999_5_wis.cpp", ""}});
+  ASSERT_THAT(keys_of(intake.hand_ins), ElementsAre("doe_101"));
+  EXPECT_EQ(files_of(intake.hand_ins[0]), (Files{{"wis.cpp", "#include \"step-1.h\""},
+                                                 {"heap.h", "h"},
+                                                 {"Tree.java", "t"},
+                                                 {"step-1.h", "s"}}));
+}
+
+TEST_F(Layouts, ABlackboardReceiptNamesItsFilesAndACommentDoesNot) {
+  const auto receipt = [](const std::string& user, const std::string& rest) {
+    return ZipEntry{"HW_" + user + "_attempt_2030-01-02-03-04-05.txt",
+                    "Name: X (" + user + ")\n" + rest};
+  };
+  const std::string listed = "\tOriginal filename: wis.c\n\tFilename: 77aa.c\n";
+  const Intake intake =
+      from_zip({receipt("a", "\nFiles:\n" + listed),
+                receipt("b", "Comments:\n" + listed + "\nFiles:\nNo files were attached.\n"),
+                receipt("c", "\nFiles:\n" + replace_all(listed, "77aa", "gone")),
+                {"77aa.c", "mine"}});
+  EXPECT_EQ(files_of(intake.hand_ins.at(0)), (Files{{"wis.c", "mine"}}));
+  EXPECT_THAT(files_of(intake.hand_ins.at(1)), IsEmpty());
+  EXPECT_THAT(intake.hand_ins.at(2).refusal, HasSubstr("gone.c: is on the receipt"));
 }
 
 TEST_F(Layouts, TheLatestAttemptWins) {
@@ -87,7 +116,7 @@ TEST_F(Layouts, TheLatestAttemptWins) {
 }
 
 TEST_F(Layouts, BlackboardWithoutReceiptsAtAGivenOffset) {
-  options.utc_offset = UtcOffset(60);
+  options.time_zone = UtcOffset(60);
   const Intake intake = from_zip({{"HW_1_2_a_doe_attempt_2030-01-02-03-04-05_wis.cpp", "a"},
                                   {"HW_1_2_roe_attempt_2030-01-02-03-04-05_wis.cpp", "b"}});
   ASSERT_THAT(keys_of(intake.hand_ins), ElementsAre("a_doe", "roe"));

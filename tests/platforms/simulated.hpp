@@ -3,8 +3,9 @@
 // Each platform's download and gradebook export for a made-up class. Header only, so that any test
 // that links algograde_archive can use it.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -136,6 +137,20 @@ inline std::string blackboard_export(const SimulatedClass& students,
                        s.login(), s.sid(), grades[i]);
   }
   return csv;
+}
+
+/// What is uploaded for the first students of an export: their rows, and only the needed columns.
+inline std::string upload_of(const std::string& whole, std::size_t students) {
+  const bool is_canvas = whole.starts_with("Student");
+  const std::size_t lines =
+      is_canvas ? 2 + students : 1 + students * (contains(whole, "two\n") ? 2 : 1);
+  std::string upload;
+  for (const std::string_view line : split_lines(whole)) {
+    if (static_cast<std::size_t>(std::ranges::count(upload, '\n')) == lines) break;
+    upload.append(is_canvas ? line.substr(0, line.rfind(',')) : line).append("\n");
+  }
+  return replace_all(replace_all(upload, "\"Total [Total Pts: up to 10 Score] |887\",", ""),
+                     ",\"\",", ",");
 }
 
 }  // namespace algograde::test

@@ -33,7 +33,8 @@ TEST_F(Unpacking, OpensArchivesInArchivesAndListsLitter) {
                                           {"__MACOSX/hw/._b", ""}})}});
   EXPECT_EQ(files_of(hand_in), (Files{{"hw.zip/hw/in.tar.gz/wis.cpp", "a"}}));
   EXPECT_EQ(listing(hand_in.left_out),
-            "A A_71_assignsubmission_file/hw.zip/__MACOSX: made by git or the desktop\n");
+            "A A_71_assignsubmission_file/hw.zip/__MACOSX: made by git, an editor, a build or the "
+            "desktop\n");
 }
 
 TEST_F(Unpacking, ARerunKeepsNoFileOfTheLastRun) {
@@ -90,6 +91,22 @@ TEST_F(Unpacking, RefusesWhatIsPastALimit) {
   EXPECT_THAT(refusal_for({{"a"}, {"b"}, {"c"}, {"d"}, {"e"}}), HasSubstr("limit of 4 files"));
   EXPECT_THAT(refusal_for({{"a.zip", write_zip({{"b.zip", write_zip({{"c"}})}})}}),
               HasSubstr("nested more than 1 deep"));
+}
+
+TEST_F(Unpacking, EnvironmentsAndBuildsCountAgainstNoLimit) {
+  options.limits = {.max_bytes = 5000, .max_files = 5};
+  std::vector<ZipEntry> files = {{"hw/wis.py", "a"}, {"hw/build/kept.cpp", "b"}};
+  for (int i = 0; i < 9; ++i) {
+    for (const char* folder : {"tools/bin/", "tools/Lib/", ".vs/", "build/", "node_modules/x/"})
+      files.push_back({fmt::format("hw/{}{}.bin", folder, i), std::string(600, 'x')});
+  }
+  files.push_back({"hw/tools/pyvenv.cfg", ""});
+  const Files kept = {{"hw/wis.py", "a"}, {"hw/build/kept.cpp", "b"}, {"hw/tools/pyvenv.cfg", ""}};
+  EXPECT_EQ(files_of(hand_in_with(files)), kept);
+  EXPECT_EQ(files_of(hand_in_with({{"a.zip", write_zip(files)}})).size(), kept.size());
+  files.push_back({"hw/more.zip", write_zip({{"c.py", ""}})});
+  EXPECT_EQ(files_of(from_folder(moodle_download({{1, "A", "A", files}})).hand_ins.at(0)).size(),
+            4);
 }
 
 TEST_F(Unpacking, RefusesWhatCannotBeUnpacked) {

@@ -53,7 +53,7 @@ inline bool values_agree(const Value& a, const Value& b) {
 
 /// What the judge says of an answer; empty if it accepts it.
 inline std::string judged(const std::string& id, const Instance& instance, const Answer& answer,
-                          IndexBase base = {}) {
+                          const IndexBase& base = {}) {
   const BuiltInProblem& problem = built_in(id);
   if (const auto reason = problem.why_illegal(instance, answer, base)) return *reason;
   const Value value = problem.value_of(instance, answer);

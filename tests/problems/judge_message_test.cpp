@@ -38,7 +38,7 @@ TEST(HuffmanJudge, QuotesHostileCodewordsBrieflyAndSafely) {
 }
 
 TEST(WisJudge, SaysWhatIsWrong) {
-  const auto say = [](const Integers& set, IndexBase base = {}) {
+  const auto say = [](const Integers& set, const IndexBase& base = {}) {
     return judged("wis", weighted({2, 3, 2, 0}), set, base);
   };
   EXPECT_EQ(say({2, 0}), "");
@@ -50,7 +50,7 @@ TEST(WisJudge, SaysWhatIsWrong) {
 }
 
 TEST(BstJudge, SaysWhatIsWrong) {
-  const auto say = [](const Integers& parents, IndexBase base = {}) {
+  const auto say = [](const Integers& parents, const IndexBase& base = {}) {
     return judged("optimal_bst", weighted({1, 10, 8, 9}), parents, base);
   };
   EXPECT_EQ(say({1, 2, -1, 2}), "");
@@ -87,8 +87,8 @@ TEST(KnapsackJudge, SaysWhatIsWrong) {
   };
   EXPECT_EQ(say({0.333333333333, 0}), "");
   EXPECT_EQ(say({0.2, 1}), "Your load is worth 104; the best is worth 166.666666666667.");
-  EXPECT_THAT(say({0.33333, 0}), HasSubstr("too few digits"));
-  EXPECT_THAT(say({0.33334, 0}), HasSubstr("too few digits"));
+  EXPECT_THAT(say({0.33333, 0}), HasSubstr("digits were lost"));
+  EXPECT_THAT(say({0.33334, 0}), HasSubstr("digits were lost"));
   EXPECT_EQ(say({0.5, 0}), "Your load weighs 15; the capacity is 10.");
   EXPECT_EQ(say({0, 1.5}), "The fraction of item 1 is 1.5; it must be from 0 to 1.");
   EXPECT_EQ(say({-1e300, 0}), "The fraction of item 0 is -1e+300; it must be from 0 to 1.");
@@ -103,7 +103,7 @@ TEST(KnapsackJudge, ToleratesRoundingAndNoMore) {
   EXPECT_THAT(say(sack(3, {3, 0}, {3, 1}), {1, -5e-9}), HasSubstr("must be from 0 to 1"));
   EXPECT_EQ(say(sack(1000, {1}, {2000}), {0.5000004}), "");
   EXPECT_THAT(say(sack(1000, {1}, {2000}), {0.5000006}), HasSubstr("the capacity is 1000"));
-  EXPECT_THAT(say(sack(0, {1'000'000}, {1}), {9e-7}), HasSubstr("only by overfilling"));
+  EXPECT_THAT(say(sack(0, {1'000'000}, {1}), {9e-7}), HasSubstr("only because it is too heavy"));
 }
 
 TEST(KnapsackJudge, NegativeSlackMakesNoRoom) {

@@ -33,7 +33,7 @@ std::set<double> outcomes(const std::string& problem_id, const std::string& id,
 }
 
 std::string story_of(const std::string& problem_id, const std::string& id, const Instance& instance,
-                     IndexBase base = {}) {
+                     const IndexBase& base = {}) {
   MethodRun run({}, base);
   variant_of(built_in(problem_id), id, 0).run(instance, run);
   return join(run.story(), "; ");

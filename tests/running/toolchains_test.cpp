@@ -44,15 +44,15 @@ TEST(Java, ACrashHasTheStudentsFileAndLine) {
   EXPECT_THAT(reason_of(problem), HasSubstr("my work.java:4: An index is out of range."));
 }
 
-TEST(Java, AProgramThatEndsItsMachineGetsFewerCasesAndANote) {
+TEST(Java, AProgramThatEndsItsMachineGetsEveryCase) {
   const QuickWorkspace space("  examples: {cases: {many: {count: 400, n: [1, 5]}}}\n");
   space.write("many.yaml", "format: 1\nextends: quick.yaml\ngroups: {edge: none}\n");
   space.write("a.java",
               java_program("class A", "", "System.out.flush(); Runtime.getRuntime().halt(0);"));
   const auto problem = space.report("a.java --problem many.yaml")["problems"][0];
   EXPECT_EQ(problem["verdict"], "pass");
-  EXPECT_LT(problem["groups"][0]["cases"], 50);
-  EXPECT_THAT(problem["notes"].dump(), HasSubstr("only a sample of the cases"));
+  EXPECT_EQ(problem["groups"][0]["cases"], 403);
+  EXPECT_TRUE(problem["notes"].empty());
 }
 
 TEST(Java, ClosingAStreamOfItsOwnOnStandardOutputCostsNoCases) {

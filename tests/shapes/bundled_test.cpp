@@ -19,7 +19,7 @@ struct Bundled {
 
 class BundledExercise : public Exercise, public testing::WithParamInterface<Bundled> {};
 
-// The samples' own tests run `validate`.
+// The samples' own tests run `validate` on a problem's folder.
 TEST_P(BundledExercise, WorksWithEveryCommand) {
   const Bundled& one = GetParam();
   write("in", one.input);
@@ -42,6 +42,29 @@ TEST_P(BundledExercise, WorksWithEveryCommand) {
                              testing::Not(testing::ContainsRegex("s2,[^\n]*100,100"))));
 }
 
+TEST_F(Exercise, ValidateRunsTheCoursesSourcesInTheirOwnForm) {
+  // No samples are at hand here. The reference is a function, and students write programs.
+  EXPECT_THAT(expect(0, "algograde validate tree_height --seeds 1 --quick"),
+              HasSubstr("reference.py"));
+
+  write("spec.yaml", R"(
+format: 1
+id: least
+interface: function
+reference: reference.py
+banned: {python: [heapq]}
+instance: {n: {min: 1, max: 9}, xs: {length: n, min: 0, max: 9}}
+answer: integer
+groups: {all: {points: 1, cases: {any: {count: 30}}}}
+wrong_methods: {first: {source: first.py, habit: take the first, hint: Look at all.}}
+)");
+  write("reference.py",
+        "import heapq\ninput()\nprint(heapq.nsmallest(1, map(int, input().split()))[0])\n");
+  write("first.py", "input()\nprint(input().split()[0])\n");
+  EXPECT_THAT(expect(0, "algograde validate --seeds 1"), HasSubstr("wrong_answer: first"));
+  EXPECT_THAT(expect(0, "algograde validate --mutate"), HasSubstr("mutants caught"));
+}
+
 INSTANTIATE_TEST_SUITE_P(
     TypesAndLayouts, BundledExercise,
     testing::Values(Bundled{"grid_path", "backwards_row.c", "zero_border.c", "2 2\n1 5\n2 1\n",
@@ -56,6 +79,12 @@ INSTANTIATE_TEST_SUITE_P(
                     Bundled{"pattern_search", "z_function.c", "reads_words.cpp", "a a\na a a\n",
                             "0 2\n", "0\n2\n", "2 0"}),
     [](const auto& one) { return one.param.id; });
+
+INSTANTIATE_TEST_SUITE_P(DefaultCasesAlone, BundledExercise,
+                         testing::Values(Bundled{"topological_order", "kahn.c",
+                                                 "skips_isolated.cpp", "3 1\n3 2\n", "1 3 2\n",
+                                                 "3 2 1", "1 2 3"}),
+                         [](const auto& one) { return one.param.id; });
 
 }  // namespace
 

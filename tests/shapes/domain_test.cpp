@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <string>
@@ -37,6 +37,7 @@ TEST_F(EvenNumbers, ARuleInAnyLanguageHoldsInAllThatIsDrawnOrShrunk) {
   const std::map<std::string, std::string> rules = {
       {"valid.py", kRule},
       {"asserts.py", "input()\nassert all(int(x) % 2 == 0 for x in input().split())\n"},
+      {"exits.py", "input()\nexit(43 if any(int(x) % 2 for x in input().split()) else 42)\n"},
       {"valid.cpp",
        "#include <vector>\nbool valid(std::vector<int> a) { for (int x : a) if (x % 2) return "
        "false; return true; }"},

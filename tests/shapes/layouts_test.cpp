@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 
@@ -96,6 +96,24 @@ TEST_F(Exercise, FixedCasesMayHoldRealsAndMatrices) {
   EXPECT_THAT(printing("1").dump(), HasSubstr("print at least 3 decimal places"));
   EXPECT_THAT(expect(0, "algograde list p"),
               HasSubstr("within 0.01 of the right value, absolute or relative"));
+}
+
+TEST_F(Exercise, TheStatementGivesASecondBoundOnlyWhereItIsTighter) {
+  write_problem(
+      "instance: {n: {min: 1, max: 99}, a: {min: 0, max: n - 1}, b: {min: 0, max: [n, 7]}}\n"
+      "answer: integer",
+      "def task(n, a, b):\n    return n\n");
+  const std::string statement = expect(0, "algograde list p");
+  EXPECT_THAT(statement, HasSubstr("from 0 to `n - 1`\n"));
+  EXPECT_THAT(statement, HasSubstr("from 0 to `n`, and at most 7\n"));
+}
+
+TEST_F(Exercise, TheStatementGivesTheRulesOfAGraph) {
+  EXPECT_THAT(expect(0, "algograde list shortest_path"),
+              HasSubstr("No two edges have the same start and the same end."));
+  EXPECT_THAT(
+      expect(0, "algograde list topological_order"),
+      HasSubstr("Several edges may join the same two vertices. There is no directed cycle."));
 }
 
 TEST_F(Exercise, ExamplesOfNestedTypesRunInAHandout) {

@@ -3,7 +3,7 @@
 #include <archive.h>
 #include <archive_entry.h>
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -71,10 +71,12 @@ std::optional<ArchiveEntry> ArchiveReader::next() {
                                       with_commas(limits_.max_entries)));
   }
   const char* name = archive_entry_pathname(header);
+  const char* target = archive_entry_symlink(header);
   const ArchiveEntry entry{
       name ? clean_entry_name(name) : fmt::format("entry {} (its name is unreadable)", entries_),
       kind_of_entry(header),
-      static_cast<std::uint64_t>(std::max<la_int64_t>(archive_entry_size(header), 0))};
+      static_cast<std::uint64_t>(std::max<la_int64_t>(archive_entry_size(header), 0)),
+      target ? target : ""};
   encrypted_ = archive_entry_is_data_encrypted(header) != 0;
   // Only a zip can pass over an entry without unpacking it.
   const bool is_zip =

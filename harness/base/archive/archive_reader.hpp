@@ -30,6 +30,7 @@ struct ArchiveEntry {
   std::string name;  ///< from `clean_entry_name`; test it with `escapes_folder` before use
   EntryKind kind = EntryKind::file;
   std::uint64_t stated_size = 0;  ///< the archive's claim; `read` does not rely on it
+  std::string target;             ///< of a symbolic link
 };
 
 /// Reads a zip, 7z or tar (plain, gzip, bzip2, xz) one entry at a time, and writes nothing.

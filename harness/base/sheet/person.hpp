@@ -20,6 +20,7 @@ struct Person {
   std::string name;                   ///< may be empty
   std::map<IdKind, std::string> ids;  ///< none is empty
   std::string group;                  ///< the team that a list puts the student in, if any
+  std::string alias;                  ///< the name under blind marking
 
   void add_id(IdKind kind, const std::string& id) {
     if (!id.empty()) ids.emplace(kind, id);

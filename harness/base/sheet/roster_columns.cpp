@@ -22,16 +22,6 @@ struct RosterTitles {
   Titles group = {"group", "group name", "team"};
 };
 
-/// The 77 of "Participant 77" in any language; empty for other text.
-std::string participant_number(std::string_view text) {
-  const std::size_t last_other = text.find_last_not_of("0123456789");
-  if (last_other == std::string::npos ||
-      std::ranges::any_of(text.substr(0, last_other), is_digit)) {
-    return "";
-  }
-  return std::string(text.substr(last_other + 1));
-}
-
 /// Data tools write a column of whole numbers that has gaps as "101.0".
 std::string id_in_cell(IdKind kind, const std::string& text) {
   if (kind == IdKind::moodle_participant) return participant_number(text);
@@ -40,29 +30,29 @@ std::string id_in_cell(IdKind kind, const std::string& text) {
   return has_point ? text.substr(0, text.size() - 2) : text;
 }
 
-/// A worksheet's titles follow the user's language, so a translated one is known by its shape: a
-/// first column of one long word and a number, and two titles that differ only in brackets, as
-/// "Last modified (submission)" and "Last modified (grade)" do.
-bool has_worksheet_shape(const Sheet& sheet) {
-  const auto starts_with_participant = [](const Row& row) {
-    const std::size_t digits = participant_number(row.text(0)).size();
-    return digits > 0 && row.text(0).size() >= digits + 6;
-  };
-  const auto differ_in_brackets = [](const Cell& a, const Cell& b) {
-    const std::size_t bracket = a.text.find('(');
-    return bracket != std::string::npos && b.text.starts_with(a.text.substr(0, bracket + 1));
-  };
-  const std::vector<Cell>& titles = sheet.header.cells;
-  bool has_pair = false;
-  for (std::size_t i = 0; i < titles.size(); ++i) {
-    for (std::size_t j = i + 1; j < std::min(i + 4, titles.size()); ++j) {
-      has_pair |= differ_in_brackets(titles[i], titles[j]);
-    }
+/// Blackboard's titles are translated, but its grade columns end in `|888`, and it always begins
+/// with the last name, the first name and the username.
+bool has_blackboard_shape(const Sheet& sheet) {
+  for (std::size_t i = 3; i < sheet.header.width(); ++i) {
+    const std::string& title = sheet.header.text(i);
+    if (contains(title, "|") && is_digits(trim(title.substr(title.rfind('|') + 1)))) return true;
   }
-  return has_pair && std::ranges::all_of(sheet.rows, starts_with_participant);
+  return false;
+}
+
+/// Its name is translated, but its login is always a hash.
+bool is_canvas_test_student(const Person& who) {
+  const auto login = who.ids.find(IdKind::login);
+  const bool has_hash = login != who.ids.end() && login->second.size() == 40 &&
+                        login->second.find_first_not_of("0123456789abcdef") == std::string::npos;
+  return !who.ids.contains(IdKind::student_number) && (has_hash || is_test_student_name(who.name));
 }
 
 }  // namespace
+
+bool is_test_student_name(std::string_view name) {
+  return title_key(name) == "studenttest" || title_key(name) == "teststudent";
+}
 
 Titles RosterColumns::known_titles() {
   const RosterTitles t;
@@ -82,27 +72,30 @@ RosterColumns::RosterColumns(const Sheet& sheet) {
   role_ = sheet.column(titles.role);
   group_ = sheet.column(titles.group);
   const Column student = sheet.column(titles.student);
-  const Column identifier = sheet.column({"identifier"});
   Column id = sheet.column(titles.id);
 
   // `Section` alone could be anyone's column, so then the order must be Canvas's too.
   is_canvas_ = id && (sheet.column({"sis login id", "sis user id"}) ||
                       (sheet.column({"section"}) && student == 0U && id == 1U));
-  is_moodle_worksheet_ = identifier && std::ranges::any_of(sheet.rows, [&](const Row& row) {
-                           return lower_case(row.text(identifier)).starts_with("participant");
-                         });
-  if (!is_moodle_worksheet_ && !is_canvas_ && has_worksheet_shape(sheet)) {
-    is_moodle_worksheet_ = true;
-    id = 0;
-    if (!full_name_) full_name_ = 1;
+  if (!is_canvas_) worksheet_ = MoodleWorksheet::of(sheet);
+  if (worksheet_) {
+    id = worksheet_->identifier;
+    if (!full_name_) full_name_ = worksheet_->name;
+    if (!group_) group_ = worksheet_->group;
+  }
+  Column username = sheet.column({"username"});
+  if (!username && has_blackboard_shape(sheet)) {
+    last_name_ = 0;
+    first_name_ = 1;
+    username = 2;
   }
 
   const auto add = [&](IdKind kind, Column column) {
     if (column) ids_.emplace_back(kind, *column);
   };
-  add(is_canvas_             ? IdKind::canvas
-      : is_moodle_worksheet_ ? IdKind::moodle_participant
-                             : IdKind::unspecified,
+  add(is_canvas_   ? IdKind::canvas
+      : worksheet_ ? IdKind::moodle_participant
+                   : IdKind::unspecified,
       id);
   // `student` holds the id, unless another column plainly does.
   const Column number = sheet.column(titles.number);
@@ -110,7 +103,7 @@ RosterColumns::RosterColumns(const Sheet& sheet) {
   if (student_is_name) full_name_ = student;
   if (!student_is_name && !id) add(IdKind::unspecified, student);
   // Blackboard always fills in the username, and the student id only at some sites.
-  add(IdKind::login, sheet.column({"username"}));
+  add(IdKind::login, username);
   add(IdKind::student_number, number);
   add(IdKind::login, sheet.column(titles.login));
   add(IdKind::email, sheet.column(titles.email));
@@ -124,11 +117,7 @@ bool RosterColumns::is_student(const Row& row) const {
   const Person who = person(row);
   if (title_key(row.text(0)) == "total" && title_key(who.name + best_id(row)) == "total")
     return false;
-  if (is_canvas_) {
-    const std::string name = title_key(who.name);
-    const bool is_test = name == "studenttest" || name == "teststudent";
-    return !who.ids.empty() && !(is_test && !who.ids.contains(IdKind::student_number));
-  }
+  if (is_canvas_) return !who.ids.empty() && !is_canvas_test_student(who);
   return !best_id(row).ends_with("_previewuser");  // Blackboard's test student
 }
 
@@ -140,10 +129,26 @@ Person RosterColumns::person(const Row& row) const {
                                 ? std::string(trim(parts + " " + row.text(full_name_)))
                                 : row.text(full_name_);
   who.name = replace_all(whole.empty() ? parts : whole, "\n", " ");
+  if (worksheet_) {
+    const std::string& identifier = row.text(worksheet_->identifier);
+    who.alias = identifier.substr(0, identifier.size() - participant_number(identifier).size());
+  }
   for (const auto& [kind, column] : ids_) {
     who.add_id(kind, id_in_cell(kind, row.text(column)));
   }
   return who;
+}
+
+std::pair<std::vector<const Row*>, std::vector<Person>> RosterColumns::students_of(
+    const Sheet& sheet) const {
+  std::vector<const Row*> rows;
+  std::vector<Person> people;
+  for (const Row& row : sheet.rows) {
+    if (!is_student(row)) continue;
+    rows.push_back(&row);
+    people.push_back(person(row));
+  }
+  return {rows, people};
 }
 
 std::string RosterColumns::best_id(const Row& row) const {

@@ -3,30 +3,36 @@
 #include <map>
 #include <string>
 
-#include "harness/base/sheet/csv_parser.hpp"
+#include "harness/base/sheet/sheet.hpp"
 
 namespace algograde {
 
-/// Changes cells in the bytes that a Sheet was parsed from, and keeps every other byte.
+/// Changes cells in the bytes that a Sheet was parsed from, and keeps its encoding and its quoting.
 class SheetEditor {
  public:
-  SheetEditor(std::string bytes, char separator);
+  /// `sheet` must outlive the editor.
+  SheetEditor(std::string bytes, const Sheet& sheet);
 
-  /// At most once a row. `text` is ASCII without quotes or line ends, such as a number.
+  // `text` is ASCII without quotes, since the file may be in any encoding.
   void set(const Row& row, std::size_t column, const std::string& text);
+  /// Replaces what the cell has from `mark` to the next `]`, or else adds to its end.
+  void set_marked_part(const Row& row, std::size_t column, const std::string& mark,
+                       const std::string& text);
 
+  /// With every other byte as it was.
   std::string bytes() const;
+  /// The header and these rows, with only these columns.
+  std::string part(const std::vector<const Row*>& rows,
+                   const std::vector<std::size_t>& columns) const;
 
  private:
-  struct Edit {
-    std::size_t end;
-    std::string text;
-  };
+  std::string as_written(const Row& row, std::size_t column) const;
+  std::string line_of(const Row& row, const std::vector<std::size_t>& columns) const;
 
+  const Sheet& sheet_;
   std::string original_;
   std::string narrow_;
-  char separator_;
-  std::map<std::size_t, Edit> edits_;  ///< by where they begin in `narrow_`
+  std::map<std::pair<std::size_t, std::size_t>, std::string> edits_;  ///< by line and column
 };
 
 }  // namespace algograde

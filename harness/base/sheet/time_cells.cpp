@@ -1,12 +1,13 @@
 #include "harness/base/sheet/time_cells.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <map>
 
 #include "harness/base/sheet/sheet.hpp"
+#include "harness/base/sheet/written_time.hpp"
 #include "harness/base/support/text.hpp"
 
 namespace algograde {
@@ -23,15 +24,16 @@ std::optional<double> seconds_in_unit(std::string unit) {
 
 }  // namespace
 
-std::optional<Moment> parse_time_cell(std::string_view text, std::optional<UtcOffset> offset) {
-  if (const std::optional<Moment> moment = parse_moment(text, offset)) return moment;
+std::optional<Moment> parse_time_cell(std::string_view text, const std::optional<TimeZone>& zone) {
+  if (auto moment = parse_moment(text, zone)) return moment;
+  if (auto moment = parse_moment(written_time_in_digits(text), zone)) return moment;
   const std::string_view date = text.substr(0, text.find(' '));
   const std::string spaced = replace_all(replace_all(date, ".", " "), "/", " ");
   const std::vector<std::string_view> parts = split_words(spaced);
   if (parts.size() != 3) return std::nullopt;
   const auto reading = [&](std::string_view month, std::string_view day) {
     return parse_moment(fmt::format("{}-{}-{}{}", parts[2], month, day, text.substr(date.size())),
-                        offset);
+                        zone);
   };
   const std::optional<Moment> day_first = reading(parts[1], parts[0]);
   const std::optional<Moment> month_first = reading(parts[0], parts[1]);

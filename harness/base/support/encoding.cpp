@@ -14,14 +14,6 @@ constexpr char32_t kReplacement = 0xFFFD;
 
 bool is_surrogate(char32_t c) { return c >= 0xD800 && c <= 0xDFFF; }
 
-void append_utf8(std::string& text, char32_t c) {
-  if (is_surrogate(c) || c > 0x10FFFF) c = kReplacement;
-  const int trailing = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-  constexpr std::array<char32_t, 4> kLead = {0x00, 0xC0, 0xE0, 0xF0};
-  text += static_cast<char>(kLead[trailing] | (c >> (6 * trailing)));
-  for (int i = trailing - 1; i >= 0; --i) text += static_cast<char>(0x80 | ((c >> (6 * i)) & 0x3F));
-}
-
 enum class ByteOrder { little, big };
 
 std::string from_wide_units(std::string_view bytes, std::size_t unit_size, ByteOrder order) {
@@ -90,6 +82,14 @@ std::string to_utf8(std::string_view bytes) {
 }
 
 }  // namespace
+
+void append_utf8(std::string& text, char32_t c) {
+  if (is_surrogate(c) || c > 0x10FFFF) c = kReplacement;
+  const int trailing = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+  constexpr std::array<char32_t, 4> kLead = {0x00, 0xC0, 0xE0, 0xF0};
+  text += static_cast<char>(kLead[trailing] | (c >> (6 * trailing)));
+  for (int i = trailing - 1; i >= 0; --i) text += static_cast<char>(0x80 | ((c >> (6 * i)) & 0x3F));
+}
 
 std::optional<CodePoint> first_code_point(std::string_view text) {
   if (text.empty()) return std::nullopt;

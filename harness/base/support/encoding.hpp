@@ -14,6 +14,8 @@ struct CodePoint {
 /// The character that `text` starts with, or nothing where that is not valid UTF-8.
 std::optional<CodePoint> first_code_point(std::string_view text);
 
+void append_utf8(std::string& text, char32_t c);
+
 bool is_utf8(std::string_view text);
 
 /// Western words have an accent here and there. Four such bytes in a row that are not UTF-8 are

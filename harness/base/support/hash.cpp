@@ -1,6 +1,7 @@
 #include "harness/base/support/hash.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "harness/base/support/moment.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/text.hpp"
 
@@ -11,6 +11,7 @@ namespace {
 struct TimeScanner {
   std::string_view rest;
   bool failed = false;
+  bool saw_seconds = false;
 
   bool take(std::string_view word) {
     if (!rest.starts_with(word)) return false;
@@ -48,7 +49,8 @@ std::chrono::seconds scan_time_of_day(TimeScanner& in) {
   in.need(":");
   const int minute = in.number(2, 2);
   int second = 0;
-  if (in.take(":")) {
+  in.saw_seconds = in.take(":");
+  if (in.saw_seconds) {
     second = in.number(2, 2);
     if (in.take(".") || in.take(",")) {
       in.number(1, 1);
@@ -56,7 +58,8 @@ std::chrono::seconds scan_time_of_day(TimeScanner& in) {
     }
   }
   in.rest = trim(in.rest);
-  if (const bool afternoon = in.take("pm"); afternoon || in.take("am")) {
+  const bool is_place = in.rest.starts_with("america");
+  if (const bool afternoon = in.take("pm"); afternoon || (!is_place && in.take("am"))) {
     in.failed |= hour < 1 || hour > 12;
     hour = hour % 12 + (afternoon ? 12 : 0);
   }
@@ -65,8 +68,6 @@ std::chrono::seconds scan_time_of_day(TimeScanner& in) {
   in.failed |= minute > 59 || second > 60 || time > std::chrono::hours(24);
   return time;
 }
-
-}  // namespace
 
 std::optional<UtcOffset> parse_utc_offset(std::string_view text) {
   const std::string lower = lower_case(trim(text));
@@ -81,7 +82,39 @@ std::optional<UtcOffset> parse_utc_offset(std::string_view text) {
   return UtcOffset((hours * 60 + minutes) * (behind ? -1 : 1));
 }
 
-std::optional<Moment> parse_moment(std::string_view text, std::optional<UtcOffset> default_offset) {
+/// "2030-01-02", `between`, "03:04:05".
+std::string date_and_time(std::int64_t seconds, char between) {
+  const std::chrono::sys_seconds point{std::chrono::seconds(seconds)};
+  const auto day = std::chrono::floor<std::chrono::days>(point);
+  const std::chrono::year_month_day date(day);
+  const std::int64_t time = (point - day).count();
+  return fmt::format("{:04}-{:02}-{:02}{}{:02}:{:02}:{:02}", static_cast<int>(date.year()),
+                     static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()),
+                     between, time / 3600, time / 60 % 60, time % 60);
+}
+
+std::int64_t on_clock(const Moment& moment) {
+  return moment.seconds + 60 * moment.zone.offset_at(moment.seconds).count();
+}
+
+}  // namespace
+
+Moment Moment::later_by(std::chrono::seconds length) const {
+  const auto days = std::chrono::floor<std::chrono::days>(length);
+  Moment later = *this;
+  if (days.count() != 0)
+    later.seconds = zone.utc_of(on_clock(*this) + std::chrono::seconds(days).count());
+  later.seconds += (length - days).count();
+  return later;
+}
+
+std::optional<TimeZone> parse_time_zone(std::string_view text) {
+  if (const auto offset = parse_utc_offset(text)) return *offset;
+  return TimeZone::of_place(trim(text));
+}
+
+std::optional<Moment> parse_moment(std::string_view text,
+                                   const std::optional<TimeZone>& default_zone) {
   const std::string lower = lower_case(trim(text));
   TimeScanner in{lower};
   const std::chrono::sys_days day = scan_date(in);
@@ -89,20 +122,18 @@ std::optional<Moment> parse_moment(std::string_view text, std::optional<UtcOffse
   in.rest = trim(in.rest);
   const std::chrono::seconds time = scan_time_of_day(in);
   const bool had_zone = !in.rest.empty();
-  const std::optional<UtcOffset> offset =
-      had_zone ? parse_utc_offset(in.rest) : default_offset.value_or(UtcOffset(0));
-  if (in.failed || !offset) return std::nullopt;
-  return Moment{(day + time - *offset).time_since_epoch().count(), had_zone};
+  const auto zone = had_zone ? parse_time_zone(in.rest) : default_zone.value_or(TimeZone());
+  if (in.failed || !zone) return std::nullopt;
+  return Moment{zone->utc_of((day + time).time_since_epoch().count()), had_zone, in.saw_seconds,
+                *zone};
 }
 
-std::string format_moment(Moment moment) {
-  const std::chrono::sys_seconds point{std::chrono::seconds(moment.seconds)};
-  const auto day = std::chrono::floor<std::chrono::days>(point);
-  const std::chrono::year_month_day date(day);
-  const std::int64_t time = (point - day).count();
-  return fmt::format("{:04}-{:02}-{:02}T{:02}:{:02}:{:02}Z", static_cast<int>(date.year()),
-                     static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()),
-                     time / 3600, time / 60 % 60, time % 60);
+std::string format_moment(const Moment& moment) { return date_and_time(moment.seconds, 'T') + "Z"; }
+
+std::string moment_on_clock(const Moment& moment) {
+  std::string text = date_and_time(on_clock(moment), ' ');
+  if (!moment.had_seconds) text.resize(text.rfind(':'));
+  return text + " " + moment.zone.name();
 }
 
 }  // namespace algograde

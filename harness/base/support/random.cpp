@@ -1,6 +1,6 @@
 #include "harness/base/support/random.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 

@@ -39,6 +39,8 @@ std::string wrap(std::string_view text, std::size_t width, std::string_view inde
 /// The columns that UTF-8 text takes, counting one for each code point.
 std::size_t display_width(std::string_view text);
 
+std::size_t edit_distance(std::string_view a, std::string_view b);
+
 /// The candidate with the least edit distance to `word`, ignoring letter case.
 std::optional<std::string> nearest(std::string_view word,
                                    const std::vector<std::string>& candidates);

@@ -5,6 +5,7 @@
 
 #include "harness/cases/shrinking/move.hpp"
 #include "harness/cases/type_generator.hpp"
+#include "harness/problem/model/rows.hpp"
 
 namespace algograde {
 namespace {
@@ -25,6 +26,36 @@ std::shared_ptr<Recipe> recipe_of_size(const PassInput& input, std::int64_t size
   return recipe;
 }
 
+bool has_shapes(const InstanceShape& shape) {
+  return shape.one().graph || !free_texts(shape.one()).empty();
+}
+
+/// With `width` 0, the numbers are the largest, which is what an overflow needs.
+std::shared_ptr<Recipe> shaped_recipe(const PassInput& input, std::int64_t size,
+                                      std::int64_t width) {
+  const InstanceShape& shape = input.domain.shape;
+  auto recipe = recipe_of_size(input, size, width);
+  recipe->is_optional = true;
+  if (shape.one().graph) recipe->graph.emplace();
+  if (!free_texts(shape.one()).empty()) recipe->texts.emplace();
+  for (const Slot& slot : shape.slots) {
+    SlotRecipe& own = recipe->slots[slot.slot];
+    if (slot.is_count() && slot.slot != shape.size_slot())
+      own.range = slot.range.clamp(Range{size / 2 + 1, size + 1});
+    if (width == 0 && slot.is(Slot::Role::letter)) own = {slot.range};
+    if (width == 0 && slot.is(Slot::Role::number))
+      own = {{slot.range.clamp(slot.range.max - 3), slot.range.max}};
+  }
+  return recipe;
+}
+
+bool may_draw(const PassInput& input) {
+  const InstanceShape& shape = input.domain.shape;
+  // Where there is a generator, random numbers are seldom valid.
+  return input.changes == Changes::any && !input.domain.generator && !shape.slots.empty() &&
+         shape.slots[shape.size_slot()].is_length();
+}
+
 Move fresh_draw(const Domain& domain, std::shared_ptr<const Recipe> recipe, MoveKey key) {
   return {key, [&domain, recipe = std::move(recipe), key] {
             Random random((static_cast<std::uint64_t>(key[0]) * 1000 + key[1]) * 1000 + key[2]);
@@ -37,18 +68,36 @@ Move fresh_draw(const Domain& domain, std::shared_ptr<const Recipe> recipe, Move
 std::vector<Move> draw_afresh(const PassInput& input) {
   const InstanceShape& shape = input.domain.shape;
   std::vector<Move> moves;
-  // Where there is a generator, random numbers are seldom valid.
-  if (input.changes != Changes::any || input.domain.generator || input.instance.cells() > kFewCells)
-    return moves;
-  if (shape.slots.empty() || !shape.slots[shape.size_slot()].is_length()) return moves;
+  if (!may_draw(input) || input.instance.cells() > kFewCells) return moves;
   const std::int64_t least = shape.sizes().min;
   // It takes some calls to fill an object before any can fail.
   const std::int64_t most =
       least + kSmallSizes + (shape.slots[shape.size_slot()].counts_calls ? 2 : 0);
   for (std::int64_t size = least; size <= std::min(shape.size_of(input.instance), most); ++size) {
-    for (const std::int64_t width : {2, 4, 8, 16, 100}) {
+    for (const std::int64_t width : {0, 2, 4, 8, 16, 100}) {
+      if (width == 0 && !has_shapes(shape)) continue;
       const auto recipe = recipe_of_size(input, size, width);
-      for (std::int64_t attempt = 0; attempt < tries_at(size); ++attempt)
+      const auto shaped = has_shapes(shape) ? shaped_recipe(input, size, width) : recipe;
+      for (std::int64_t attempt = 0; attempt < tries_at(size); ++attempt) {
+        moves.push_back(fresh_draw(input.domain, attempt % 2 == 1 || width == 0 ? shaped : recipe,
+                                   {size, width, attempt}));
+      }
+    }
+  }
+  return moves;
+}
+
+std::vector<Move> draw_smaller_shapes(const PassInput& input) {
+  constexpr std::int64_t kLargestSize = 4096;
+  const InstanceShape& shape = input.domain.shape;
+  std::vector<Move> moves;
+  if (!may_draw(input) || !has_shapes(shape) || input.instance.cells() <= kFewCells) return moves;
+  const std::int64_t largest = std::min(shape.size_of(input.instance) / 2, kLargestSize);
+  for (std::int64_t size = std::max<std::int64_t>(shape.sizes().min, 3); size <= largest;
+       size *= 2) {
+    for (const std::int64_t width : {0, 4, 100}) {
+      const auto recipe = shaped_recipe(input, size, width);
+      for (std::int64_t attempt = 0; attempt < (size < 30 ? 40 : size < 500 ? 12 : 4); ++attempt)
         moves.push_back(fresh_draw(input.domain, recipe, {size, width, attempt}));
     }
   }

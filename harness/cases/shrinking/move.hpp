@@ -48,12 +48,19 @@ std::vector<Move> shorten_lists(const PassInput& input);
 std::vector<Move> drop_rows(const PassInput& input);
 /// A call that adds can often go only with one that removes.
 std::vector<Move> drop_two_calls(const PassInput& input);
-/// Joins an edge's ends into one vertex. A connected graph has no other way to lose one.
-std::vector<Move> contract_edges(const PassInput& input);
+/// Two texts that must stay alike can only lose letters together.
+std::vector<Move> cut_two_texts(const PassInput& input);
+/// Renumbers, merges and drops the vertices of a graph.
+std::vector<Move> change_vertices(const PassInput& input);
+/// A small graph may fail with one edge less only under other weights.
+std::vector<Move> reweigh_smaller_graphs(const PassInput& input);
 
 /// Dropping rows ends at an instance whose every row is needed, which need not be the smallest: a
 /// wrong greedy rule often needs other numbers to fail with fewer rows.
 std::vector<Move> draw_afresh(const PassInput& input);
+/// A large graph or text is costly to try and hardly ever fails without its structure, so smaller
+/// ones of all shapes are tried first.
+std::vector<Move> draw_smaller_shapes(const PassInput& input);
 std::vector<Move> generate_afresh(const PassInput& input);
 
 /// Changes every number of one slot, or of all together, which keeps their proportions.

@@ -6,7 +6,7 @@
 #include "harness/cases/shrinking/move.hpp"
 #include "harness/problem/model/linked.hpp"
 #include "harness/problem/model/numbers_in.hpp"
-#include "harness/problem/model/scope.hpp"
+#include "harness/problem/model/rows.hpp"
 
 namespace algograde {
 namespace {
@@ -50,27 +50,6 @@ std::vector<Site> sites_in(const PassInput& input) {
     return input.changes != Changes::any && !shape.slots[site.slot].is(Slot::Role::instances);
   });
   return sites;
-}
-
-/// Takes the rows from all within `value` that has the named length.
-Data without_named_rows(const Type& type, const Data& value, std::size_t slot, std::int64_t first,
-                        std::int64_t count) {
-  if (type.is_length && type.values.slot == slot) return value.integer() - count;
-  if (type.is(Type::Kind::choice)) return value;
-  const auto uses_length = [&](const Type& part) {
-    return part.length.named && part.length.named->slot == slot;
-  };
-  Data kept = value;
-  if (uses_length(type))
-    kept = value.without(std::min(first, static_cast<std::int64_t>(value.size()) - count), count);
-  if (std::ranges::none_of(type.parts,
-                           [&](const Field& part) { return part.type.holds(uses_length); }))
-    return kept;
-  Items items = kept.items();
-  for (std::size_t i = 0; i < items.size(); ++i)
-    items[i] = without_named_rows(type.parts[type.is(Type::Kind::record) ? i : 0].type, items[i],
-                                  slot, first, count);
-  return items;
 }
 
 Data without_rows(const Data& value, const Site& site, std::int64_t first, std::int64_t count,
@@ -135,34 +114,6 @@ std::int64_t spare_rows(const PassInput& input, const Site& site) {
   return site.size - input.domain.shape.slots[site.slot].range.min;
 }
 
-std::optional<Instance> with_edge_contracted(const InstanceShape& shape, Instance instance,
-                                             std::size_t row) {
-  const Type& record = shape.type;
-  const Graph& graph = *record.graph;
-  const Quantity& ends = entry_type(record, graph.from).values;
-  const Slot& edges = shape.slots[record.parts[graph.from.field].type.length.named->slot];
-  const Slot& vertices = shape.slots[ends.at_most->slot];
-  const Scope scope = Scope::of(record, instance);
-  const auto [kept, gone] =
-      std::minmax({column_of(instance, graph.from)[row], column_of(instance, graph.to)[row]});
-  if (kept == gone || scope.value({edges.slot}) <= edges.range.min ||
-      scope.value({vertices.slot}) <= vertices.range.min)
-    return std::nullopt;
-  instance = without_named_rows(record, instance, edges.slot, static_cast<std::int64_t>(row), 1);
-  for (const ColumnName end : {graph.from, graph.to}) {
-    Integers column = column_of(instance, end);
-    for (std::int64_t& vertex : column) {
-      if (vertex >= gone) vertex = vertex == gone ? kept : vertex - 1;
-    }
-    instance = with_column(instance, end, std::move(column));
-  }
-  if (!vertices.is_length())
-    return instance.with(*record.find(vertices.name), scope.value({vertices.slot}) - 1);
-  return vertices.slot == edges.slot
-             ? instance
-             : without_named_rows(record, instance, vertices.slot, gone - ends.range.min, 1);
-}
-
 }  // namespace
 
 std::vector<Move> shorten_lists(const PassInput& input) {
@@ -214,21 +165,33 @@ std::vector<Move> drop_two_calls(const PassInput& input) {
   return moves;
 }
 
-std::vector<Move> contract_edges(const PassInput& input) {
-  const Domain& domain = input.domain;
+std::vector<Move> cut_two_texts(const PassInput& input) {
+  const InstanceShape& shape = input.domain.shape;
+  const std::vector<std::size_t> texts = free_texts(shape.type);
   std::vector<Move> moves;
-  if (!domain.one.type.graph || input.changes != Changes::any || input.instance.cells() > kFewCells)
+  if (texts.size() < 2 || input.changes != Changes::any ||
+      has_same_length(shape.type.parts[texts[0]].type.length,
+                      shape.type.parts[texts[1]].type.length))
     return moves;
-  const Items instances = domain.shape.split(input.instance);
-  for (std::int64_t i = 0; i < std::ssize(instances); ++i) {
-    for (std::size_t row = 0; row < instances[i][domain.one.type.graph->from.field].size(); ++row) {
-      const auto make = [&domain, instances, i, row]() -> std::optional<Instance> {
-        const auto smaller = with_edge_contracted(domain.one, instances[i], row);
-        return smaller
-                   ? std::optional(domain.shape.joined(Data(instances).with(i, *smaller).items()))
-                   : std::nullopt;
+  const std::int64_t shorter =
+      std::min(std::ssize(input.instance[texts[0]]), std::ssize(input.instance[texts[1]]));
+  constexpr std::int64_t kMostPlaces = 12;
+  for (std::int64_t bit = top_bit(shorter); bit >= 0; --bit) {
+    const std::int64_t count = std::int64_t{1} << bit;
+    // Even places count from the start of both texts, and odd ones from their ends.
+    for (std::int64_t place = 0; place < 2 * std::min(shorter / count, kMostPlaces); ++place) {
+      const auto make = [&shape, instance = input.instance, texts, count, place] {
+        Instance cut = instance;
+        for (const std::size_t field : {texts[0], texts[1]}) {
+          const std::int64_t skipped = place / 2 * count;
+          const std::int64_t first =
+              place % 2 == 0 ? skipped : std::ssize(cut[field]) - skipped - count;
+          if (first < 0 || first + count > std::ssize(cut[field])) return instance;
+          cut = without_rows_of(shape.type, cut, field, first, count);
+        }
+        return cut;
       };
-      moves.push_back({{i, static_cast<std::int64_t>(row), 0}, make, true});
+      moves.push_back({{0, -bit, place}, make, true});
     }
   }
   return moves;

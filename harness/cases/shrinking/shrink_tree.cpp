@@ -24,10 +24,11 @@ struct Stage {
 
 const std::vector<Stage>& stages() {
   static const std::vector<Stage> all = {
-      {{shorten_lists}, false},
-      {{drop_rows}},
+      {{draw_smaller_shapes, shorten_lists}, false},
+      {{cut_two_texts, drop_rows, change_vertices}},
       {{generate_afresh, draw_afresh}, false},
-      {{drop_rows, drop_two_calls, contract_edges, lower_columns, lower_numbers, lower_pairs}}};
+      {{drop_rows, drop_two_calls, cut_two_texts, change_vertices, lower_columns, lower_numbers,
+        lower_pairs, reweigh_smaller_graphs}}};
   return all;
 }
 

@@ -1,7 +1,9 @@
 #include "harness/course/authoring/mutants.hpp"
 
+#include <algorithm>
 #include <map>
 
+#include "harness/base/support/numbers.hpp"
 #include "harness/base/support/text.hpp"
 
 namespace algograde {

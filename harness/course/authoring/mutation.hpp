@@ -9,7 +9,7 @@ struct MutationReport {
   std::string file;
   std::size_t caught = 0;
   std::size_t not_compiling = 0;
-  std::vector<Mutant> survivors;
+  std::vector<Survivor> survivors;
 };
 
 /// Grades every mutant. Throws InputError unless the solution itself gets full marks.

@@ -1,6 +1,6 @@
 #include "harness/course/authoring/new_problem.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/bundled.hpp"
 #include "harness/base/support/error.hpp"

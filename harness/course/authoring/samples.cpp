@@ -1,6 +1,6 @@
 #include "harness/course/authoring/samples.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/numbers.hpp"
@@ -11,6 +11,9 @@
 namespace algograde {
 namespace {
 
+const Words kLaterDiagnoses = {"rounded_output", "small_infinity", "float_precision",
+                               "uninitialised", "missing_package"};
+
 Sample read_sample(const Yaml& node, const Spec& spec) {
   node.allow_only({"verdict", "diagnosis", "rows", "passes", "too_slow_in", "score", "line"});
   Sample sample{sources_of_file(spec, SpecFiles(node.file).read(node, node.key))};
@@ -19,7 +22,9 @@ Sample read_sample(const Yaml& node, const Spec& spec) {
   }
   std::vector<std::string> groups;
   for (const GroupSpec& group : spec.groups) groups.push_back(group.name);
-  if (const Yaml* diagnosis = node.find("diagnosis")) sample.diagnosis = diagnosis->text();
+  if (const Yaml* diagnosis = node.find("diagnosis")) {
+    for (const Yaml& id : diagnosis->items()) sample.diagnoses.push_back(id.text());
+  }
   if (const Yaml* rows = node.find("rows")) sample.rows = rows->integer(0, INT32_MAX);
   if (const Yaml* score = node.find("score")) sample.score = score->number(0, spec.max_score());
   if (const Yaml* line = node.find("line")) sample.line = line->integer(1, INT32_MAX);
@@ -52,21 +57,38 @@ std::vector<Sample> samples_of(const Spec& spec) {
   std::vector<Sample> samples;
   if (fs::exists(list)) {
     const Yaml document = load_yaml(list.string());
-    document.allow_only({"format", "samples"});
+    document.allow_only({"format", "samples", "lists_all_diagnoses"});
     check_format(document, 1);
-    for (const Yaml& node : document.at("samples").entries())
+    for (const Yaml& node : document.at("samples").entries()) {
       samples.push_back(read_sample(node, spec));
+      samples.back().lists_all = document.flag("lists_all_diagnoses");
+    }
     return samples;
   }
+  for (const ExampleSubmission& one :
+       spec.package ? spec.package->submissions : std::vector<ExampleSubmission>()) {
+    if (one.is_accepted() && one.program.can_run() && allows(spec, {.id = one.program.language}))
+      samples.push_back({sources_of_program(spec, one.program), {Verdict::pass}});
+  }
+  if (!samples.empty()) return samples;
   // Sources written for another function or index base are no submissions to this spec.
   if (spec.document.find("written_for") != nullptr) return samples;
-  // A model may be slow, and any reference may use what is banned.
-  if (spec.reference && !spec.is_class() && spec.bans.empty())
-    samples.push_back({sources_of_file(spec, *spec.reference), {Verdict::pass}});
+  // The model of a class may be slow.
+  if (spec.reference && !spec.is_class())
+    samples.push_back({sources_from_course(spec, *spec.reference), {Verdict::pass}});
   for (const WrongSolution& wrong : spec.wrong_solutions) {
-    samples.push_back({sources_of_file(spec, wrong.source), {Verdict::wrong_answer}, wrong.id});
+    samples.push_back(
+        {sources_from_course(spec, wrong.source), {Verdict::wrong_answer}, {wrong.id}});
   }
   return samples;
+}
+
+Words diagnosis_ids(const ProblemResult& result) {
+  Words ids;
+  for (const Diagnosis& diagnosis : result.diagnoses) {
+    if (std::ranges::count(ids, diagnosis.id) == 0) ids.push_back(diagnosis.id);
+  }
+  return ids;
 }
 
 std::vector<std::string> surprises(const Sample& sample, const Spec& spec,
@@ -86,10 +108,20 @@ std::vector<std::string> surprises(const Sample& sample, const Spec& spec,
     found.push_back(fmt::format("got {}, not {}. {}", name_of(result.verdict),
                                 name_of(sample.verdicts[0]), why));
   }
-  if (const std::string named = result.diagnosis ? result.diagnosis->id : "";
-      named != sample.diagnosis) {
-    found.push_back(fmt::format("was diagnosed as {}, not as {}", named.empty() ? "nothing" : named,
-                                sample.diagnosis.empty() ? "nothing" : sample.diagnosis));
+  const Words named = diagnosis_ids(result);
+  // Samples that were listed before these had names stay right without them.
+  const auto is_expected = [&](const std::string& id) {
+    return std::ranges::count(sample.diagnoses, id) > 0 ||
+           (!sample.is_right() && !sample.lists_all && std::ranges::count(kLaterDiagnoses, id) > 0);
+  };
+  const auto is_named = [&](const std::string& id) { return std::ranges::count(named, id) > 0; };
+  if (!std::ranges::all_of(named, is_expected) ||
+      !std::ranges::all_of(sample.diagnoses, is_named)) {
+    const auto listed = [](const Words& ids) {
+      return ids.empty() ? "nothing" : join(ids, " and ");
+    };
+    found.push_back(
+        fmt::format("was diagnosed as {}, not as {}", listed(named), listed(sample.diagnoses)));
   }
   if (sample.score && result.score != *sample.score)
     found.push_back(fmt::format("scored {}, not {}", to_two_places(result.score),

@@ -1,11 +1,13 @@
 #include "harness/course/authoring/validation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 
 #include "harness/base/support/parallel.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/course/authoring/lopsided.hpp"
+#include "harness/grading/engine/causes/diagnoses.hpp"
 #include "harness/grading/engine/examiner.hpp"
 #include "harness/grading/engine/grade_problem.hpp"
 
@@ -14,7 +16,6 @@ namespace {
 
 /// A fault that k random cases catch is missed under about one seed in e^k.
 constexpr std::size_t kSafeCatches = 5;
-constexpr double kNearLimit = 0.5;
 
 /// All that is learnt about one sample, seed by seed.
 struct Record {
@@ -48,12 +49,14 @@ std::size_t count_catches(const Problem& problem, std::size_t group, const Recor
 }
 
 GradeOptions grade_options(const Sample& sample, bool is_quick) {
-  GradeOptions options{.rebuilds_to_explain = false};
+  GradeOptions options{.rebuilds_to_explain =
+                           std::ranges::count(sample.diagnoses, kUninitialised) > 0};
   if (!is_quick) return options;
   options.only_groups = sample.passes;
   if (!sample.too_slow_in.empty()) options.only_groups.push_back(sample.too_slow_in);
   if (sample.too_slow_in.empty()) options.only_groups.clear();
-  options.stops_at_failure = sample.passes.empty() && sample.too_slow_in.empty() && !sample.score;
+  options.stops_at_failure = sample.passes.empty() && sample.too_slow_in.empty() && !sample.score &&
+                             sample.diagnoses.size() < 2;
   if (sample.score) options.only_groups.clear();
   return options;
 }
@@ -68,8 +71,8 @@ void try_sample(const Problem& problem, const std::string& seed, const Validatio
                                            grade_options(record.sample, options.is_quick), &shares);
   record.shares = {std::max(record.shares.time, shares.time),
                    std::max(record.shares.memory, shares.memory)};
-  record.row.outcome =
-      name_of(result.verdict) + (result.diagnosis ? ": " + result.diagnosis->id : "");
+  const Words named = diagnosis_ids(result);
+  record.row.outcome = name_of(result.verdict) + (named.empty() ? "" : ": " + join(named, ", "));
   record.seeds_caught += result.verdict != Verdict::pass ? 1 : 0;
   for (const std::string& surprise : surprises(record.sample, spec, result))
     record.seeds_by_surprise[surprise].push_back(seed);
@@ -120,24 +123,48 @@ void sum_up(const Record& record, Validation& validation) {
   }
 }
 
+std::vector<Survivor> survivors_among(const std::vector<Record>& records, const Spec& spec,
+                                      const ValidationOptions& options) {
+  std::vector<Survivor> survivors;
+  std::optional<HoleSearch> search;
+  for (const Record& record : records) {
+    const bool may_pass = std::ranges::count(record.sample.verdicts, Verdict::pass) > 0;
+    if (may_pass || record.seeds_caught == options.seeds) continue;
+    if (options.progress) options.progress(spec.id + ": searching for " + record.sample.name());
+    if (!search) search.emplace(spec);
+    survivors.push_back({printable(record.sample.name()), search->find(record.sample.sources)});
+  }
+  return survivors;
+}
+
 }  // namespace
+
+bool ValidationOptions::selects(const std::string& sample) const {
+  return only.empty() ||
+         std::ranges::any_of(only, [&](const std::string& part) { return contains(sample, part); });
+}
 
 Validation validate(const Spec& spec, const ValidationOptions& options) {
   Validation validation{spec.id, options.seeds};
   for (const GroupSpec& group : spec.groups) validation.groups.push_back(group.name);
   std::vector<Record> records;
   for (Sample& sample : samples_of(spec)) {
-    const auto is_named = [&](const std::string& part) { return contains(sample.name(), part); };
-    if (!options.only.empty() && std::ranges::none_of(options.only, is_named)) continue;
+    if (!options.selects(sample.name())) continue;
     Validation::Row row{printable(sample.name()), "",
                         std::vector<Validation::Tally>(spec.groups.size())};
     records.push_back({std::move(sample), std::nullopt, std::move(row)});
   }
-  if (options.only.empty() &&
+  if (options.only.empty() && !spec.package &&
       std::ranges::all_of(records, [](const Record& record) { return record.sample.is_right(); })) {
     validation.warnings.emplace_back(
         "no wrong sample is listed in samples/expected.yaml, so nothing shows that a fault is "
         "caught.");
+  }
+
+  if (const auto& graph = spec.instance.one().graph; graph && graph->acyclic && !graph->directed) {
+    validation.warnings.emplace_back(
+        "every edge leads to a higher vertex, so a solution can rely on that. If the problem "
+        "does not promise it, add `directed: true` to `graph`.");
   }
 
   for (std::size_t number = 1; number <= options.seeds; ++number) {
@@ -146,6 +173,8 @@ Validation validate(const Spec& spec, const ValidationOptions& options) {
     validation.cases = 0;
     for (std::size_t group = 0; group < spec.groups.size(); ++group)
       validation.cases += problem.prepare(group);
+    if (number == 1)
+      std::ranges::move(lopsided_answers(problem), std::back_inserter(validation.warnings));
     for_each_in_parallel(records.size(), options.jobs, [&](std::size_t index) {
       if (options.progress)
         options.progress(
@@ -154,6 +183,7 @@ Validation validate(const Spec& spec, const ValidationOptions& options) {
     });
   }
   for (const Record& record : records) sum_up(record, validation);
+  validation.survivors = survivors_among(records, spec, options);
   return validation;
 }
 

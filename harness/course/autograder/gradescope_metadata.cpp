@@ -1,6 +1,6 @@
 #include "harness/course/autograder/gradescope_metadata.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/json.hpp"

@@ -6,6 +6,8 @@
 #include "harness/base/support/text.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/spec/bundled_problems.hpp"
+#include "harness/problem/spec/package/package_reading.hpp"
+#include "harness/problem/spec/package/package_spec.hpp"
 
 namespace algograde {
 namespace {
@@ -62,8 +64,18 @@ ShippedAssignment ship_assignment(const std::string& assignment_file,
         assignment_file.empty() ? assignment_of(problems) : load_assignment(assignment_file);
     originals = log.paths();
   }
+  // A package takes its id from its folder, which must therefore be shipped too.
+  std::set<fs::path> places = originals;
+  for (const Spec& spec : shipped.assignment.specs) {
+    if (!spec.package) continue;
+    places.insert(spec.package->folder->location());
+    if (!time_limit_of(spec) && std::ranges::any_of(spec.groups, &GroupSpec::test_data))
+      throw InputError(printable(kept_limit_file(*spec.package).string()) +
+                       ": cannot be written, and the zip must hold the time limit; copy the "
+                       "package to a folder of your own");
+  }
   // A path such as ../hw3/cases leaves the common folder and comes back, and needs a higher root.
-  for (fs::path root = common_folder(originals);; root = root.parent_path()) {
+  for (fs::path root = common_folder(places);; root = root.parent_path()) {
     shipped.files.clear();
     for (const fs::path& file : originals) {
       shipped.files.push_back({shipped_name(file, root), read_file(file, kMostInstanceBytes)});

@@ -1,6 +1,6 @@
 #include "harness/course/classroom/class_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 
@@ -9,6 +9,7 @@
 #include "harness/base/support/text.hpp"
 #include "harness/course/classroom/staged_files.hpp"
 #include "harness/course/classroom/state_file.hpp"
+#include "harness/course/platforms/gradebook.hpp"
 
 namespace algograde {
 namespace {
@@ -26,12 +27,6 @@ const std::array<NamedMember, 3> kKeptSettings = {
      {"utc_offset", &ClassFiles::utc_offset},
      {"gradebook_extension", &ClassFiles::gradebook_extension}}};
 
-/// Blackboard wants its tab-separated export back under the name .xls.
-std::string extension_for_upload(const fs::path& file) {
-  const std::string extension = lower_case(file.extension().string());
-  return extension == ".xls" || extension == ".tsv" || extension == ".txt" ? extension : ".csv";
-}
-
 std::string find_kept(const std::string& name, const std::vector<fs::path>& kept) {
   std::string found;
   for (const fs::path& folder : kept) {
@@ -48,12 +43,12 @@ std::string find_kept(const std::string& name, const std::vector<fs::path>& kept
 
 }  // namespace
 
-std::optional<UtcOffset> ClassFiles::offset() const {
-  const auto parsed = parse_utc_offset(utc_offset);
-  if (!parsed && !utc_offset.empty()) {
-    throw InputError("--utc-offset `" + excerpt(utc_offset) + "` is not like +01:00, -0500 or Z");
-  }
-  return parsed;
+std::optional<TimeZone> ClassFiles::zone(const std::optional<Moment>& due) const {
+  if (utc_offset.empty())
+    return due && due->zone.is_place() ? std::optional(due->zone) : std::nullopt;
+  if (auto parsed = parse_time_zone(utc_offset)) return parsed;
+  throw InputError("the time zone `" + excerpt(utc_offset) +
+                   "` is not like Europe/Berlin, +01:00, -0500 or Z");
 }
 
 ClassFiles with_kept_files(ClassFiles given, const std::vector<fs::path>& kept) {
@@ -80,6 +75,7 @@ ClassFiles keep_files(ClassFiles files, const OutFolder& out) {
     if ((files.*member).empty()) continue;
     const fs::path copy = out.kept() / (name + ".csv");
     const std::string bytes = read_file(files.*member, kMaxSheetBytes);
+    if (member == &ClassFiles::gradebook) files.is_gradebook_old = has_content(copy, bytes);
     // The copy may have been edited where it lies.
     if (fs::exists(copy) && !has_content(copy, bytes)) {
       copies.add(out.kept() / (name + "-previous.csv"), read_file(copy, kMaxSheetBytes));

@@ -17,9 +17,10 @@ struct ClassFiles {
   std::string column;      ///< of the gradebook
   std::string utc_offset;  ///< for times that name no zone
   std::string gradebook_extension;
+  bool is_gradebook_old = false;  ///< an earlier run had the very same export
 
-  /// Throws InputError.
-  std::optional<UtcOffset> offset() const;
+  /// For times that name none: the one given, or else the place of `due`. Throws InputError.
+  std::optional<TimeZone> zone(const std::optional<Moment>& due) const;
 };
 
 /// `given`, completed by what earlier runs left in the `kept` folders. Throws InputError where two

@@ -1,11 +1,12 @@
 #include "harness/course/classroom/class_page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <numeric>
 
 #include "harness/base/support/text.hpp"
+#include "harness/report/formats/feedback.hpp"
 
 namespace algograde {
 namespace {
@@ -81,11 +82,15 @@ std::vector<std::string> remarks_on(const Standing& standing) {
   if (is_missing) remarks.emplace_back("nothing handed in");
   if (standing.hand_in.marked_late && standing.is_late) remarks.emplace_back("marked late");
   if (!standing.result) return remarks;
+  for (const HandMark& mark : standing.result->by_hand)
+    remarks.push_back(mark.name + ": " + score_of(mark));
   for (const ProblemResult& problem : standing.result->problems) {
     if (problem.verdict == Verdict::pass || is_missing) continue;
-    remarks.push_back(
-        problem.id + ": " + in_words(problem.verdict) +
-        (problem.diagnosis ? " (" + replace_all(problem.diagnosis->id, "_", " ") + ")" : ""));
+    Words named;
+    for (const Diagnosis& diagnosis : problem.diagnoses)
+      named.push_back(replace_all(diagnosis.id, "_", " "));
+    remarks.push_back(problem.id + ": " + in_words(problem.verdict) +
+                      (named.empty() ? "" : " (" + join(named, ", ") + ")"));
   }
   for (const Adjustment& adjustment : standing.result->adjustments) {
     remarks.push_back(adjustment.reason);
@@ -113,16 +118,18 @@ void ClassPage::add(const Standing& standing) {
                      {"points", is_known ? to_two_places(result->problems[i].score) : ""}});
   }
   const std::size_t left_out = hand_in.left_out.size();
-  rows_ += row_template_.fill({{"key", hand_in.key},
-                               {"link", url_part(hand_in.key)},
-                               {"student_name", hand_in.name == hand_in.key ? "" : hand_in.name},
-                               {"score", result ? to_two_places(result->score) : ""},
-                               {"parts", parts},
-                               {"needs_look", !standing.warnings.empty()},
-                               {"warnings", standing.warnings},
-                               {"remarks", remarks_on(standing)},
-                               {"left_out_count", left_out > 0 ? counted(left_out, "file") : ""},
-                               {"left_out", left_out_to_json(hand_in.left_out)}});
+  rows_ += row_template_.fill(
+      {{"key", hand_in.key},
+       {"link", url_part(hand_in.key)},
+       {"student_name", hand_in.name == hand_in.key ? "" : hand_in.name},
+       {"score",
+        result ? to_two_places(result->score) + (standing.has_total() ? "" : " so far") : ""},
+       {"parts", parts},
+       {"needs_look", !standing.warnings.empty()},
+       {"warnings", standing.warnings},
+       {"remarks", remarks_on(standing)},
+       {"left_out_count", left_out > 0 ? counted(left_out, "file") : ""},
+       {"left_out", left_out_to_json(hand_in.left_out)}});
 }
 
 std::string ClassPage::html(const std::vector<std::string>& warnings,

@@ -1,5 +1,8 @@
 #include "harness/course/classroom/class_record.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/course/classroom/state_file.hpp"
@@ -8,13 +11,18 @@
 namespace algograde {
 namespace {
 
-Json moment_to_json(std::optional<Moment> moment) {
-  return moment ? Json{{"seconds", moment->seconds}, {"had_zone", moment->had_zone}} : Json();
+Json moment_to_json(const std::optional<Moment>& moment) {
+  if (!moment) return {};
+  return {{"seconds", moment->seconds},
+          {"had_zone", moment->had_zone},
+          {"had_seconds", moment->had_seconds},
+          {"zone", moment->zone.name()}};
 }
 
 std::optional<Moment> moment_from(const Json& json) {
   if (json.is_null()) return std::nullopt;
-  return Moment{json.at("seconds"), json.at("had_zone")};
+  return Moment{json.at("seconds"), json.at("had_zone"), json.value("had_seconds", true),
+                parse_time_zone(json.value("zone", "UTC")).value()};
 }
 
 std::vector<LeftOut> left_out_from(const Json& json) {
@@ -31,6 +39,8 @@ Json student_to_json(const StudentRecord& student) {
   for (const Person& member : hand_in.members) {
     members.push_back({{"name", member.name}, {"ids", member.ids}, {"group", member.group}});
   }
+  Json earlier = Json::array();
+  for (const StudentRecord& attempt : student.earlier) earlier.push_back(student_to_json(attempt));
   return {{"key", hand_in.key},
           {"name", hand_in.name},
           {"members", members},
@@ -38,6 +48,8 @@ Json student_to_json(const StudentRecord& student) {
           {"marked_late", hand_in.marked_late},
           {"time", moment_to_json(hand_in.time)},
           {"left_out", left_out_to_json(hand_in.left_out)},
+          {"feedback_file", hand_in.feedback_file},
+          {"earlier", earlier},
           {"results", student.results},
           {"fault", student.fault}};
 }
@@ -53,19 +65,37 @@ StudentRecord student_from(const Json& json) {
                          .refusal = json.at("refusal"),
                          .marked_late = json.at("marked_late"),
                          .time = moment_from(json.at("time")),
-                         .left_out = left_out_from(json.at("left_out"))},
+                         .left_out = left_out_from(json.at("left_out")),
+                         .feedback_file = json.value("feedback_file", "")},
                         json.at("results"),
                         json.at("fault")};
   if (!student.hand_in.refusal.empty()) student.hand_in.status = HandIn::Status::refused;
   for (const Json& member : json.at("members")) {
     student.hand_in.members.push_back({member.at("name"), member.at("ids"), member.at("group")});
   }
+  for (const Json& attempt : json.value("earlier", Json::array()))
+    student.earlier.push_back(student_from(attempt));
   require_file_name(student.hand_in.key);
   for (const std::string& fingerprint : student.results) require_file_name(fingerprint);
   return student;
 }
 
 }  // namespace
+
+StudentRecord StudentRecord::of(HandIn hand_in) {
+  StudentRecord student;
+  for (HandIn& attempt : std::exchange(hand_in.earlier, {}))
+    student.earlier.push_back({std::move(attempt)});
+  student.hand_in = std::move(hand_in);
+  return student;
+}
+
+std::vector<std::string> StudentRecord::all_results() const {
+  std::vector<std::string> all = results;
+  for (const StudentRecord& attempt : earlier)
+    std::ranges::copy(attempt.results, std::back_inserter(all));
+  return all;
+}
 
 Json left_out_to_json(const std::vector<LeftOut>& all) {
   Json json = Json::array();
@@ -89,6 +119,7 @@ Json record_to_json(const ClassRecord& record) {
            {{"percent_per_day", record.late.percent_per_day},
             {"grace_minutes", record.late.grace_minutes},
             {"max_days", record.late.max_days ? Json(*record.late.max_days) : Json()}}},
+          {"attempts", record.attempts == Attempts::best ? "best" : "last"},
           {"platform", record.platform},
           {"shard", record.shard.text()},
           {"students", std::move(students)},
@@ -99,14 +130,16 @@ ClassRecord read_record(const fs::path& file) {
   const Json json = read_state_file(file);
   try {
     const Json& late = json.at("late");
-    ClassRecord record{.grader_version = json.at("grader_version"),
-                       .nothing_handed_in = result_from_json(json.at("nothing_handed_in"), "it"),
-                       .specs = json.at("specs"),
-                       .due = moment_from(json.at("due")),
-                       .late = {late.at("percent_per_day"), late.at("grace_minutes")},
-                       .platform = json.at("platform"),
-                       .shard = parse_shard(json.at("shard")),
-                       .left_out = left_out_from(json.at("left_out"))};
+    ClassRecord record{
+        .grader_version = json.at("grader_version"),
+        .nothing_handed_in = result_from_json(json.at("nothing_handed_in"), "it"),
+        .specs = json.at("specs"),
+        .due = moment_from(json.at("due")),
+        .late = {late.at("percent_per_day"), late.at("grace_minutes")},
+        .attempts = json.value("attempts", "") == "best" ? Attempts::best : Attempts::last,
+        .platform = json.at("platform"),
+        .shard = parse_shard(json.at("shard")),
+        .left_out = left_out_from(json.at("left_out"))};
     if (!late.at("max_days").is_null()) record.late.max_days = late.at("max_days").get<int>();
     for (const Json& student : json.at("students")) {
       record.students.push_back(student_from(student));

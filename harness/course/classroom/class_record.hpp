@@ -14,8 +14,13 @@ namespace algograde {
 
 struct StudentRecord {
   HandIn hand_in;
-  std::vector<std::string> results;  ///< a fingerprint for each problem, if all were graded
-  std::string fault;                 ///< a failure of ours, which leaves the student ungraded
+  std::vector<std::string> results;    ///< a fingerprint for each problem, if all were graded
+  std::string fault;                   ///< a failure of ours, which leaves the student ungraded
+  std::vector<StudentRecord> earlier;  ///< attempts that may count instead, the latest first
+
+  static StudentRecord of(HandIn hand_in);
+  /// The results of all attempts.
+  std::vector<std::string> all_results() const;
 };
 
 /// What grading found, before the roster and exceptions. With the results that it names, it is all
@@ -26,6 +31,7 @@ struct ClassRecord {
   std::vector<std::string> specs;  ///< a fingerprint for each problem
   std::optional<Moment> due;
   LateRule late;
+  Attempts attempts = Attempts::last;
   std::string platform;
   Shard shard;
   std::vector<StudentRecord> students;  ///< of the whole class, graded only within the shard

@@ -4,6 +4,7 @@
 
 #include "harness/base/support/text.hpp"
 #include "harness/grading/result/student_view.hpp"
+#include "harness/report/formats/feedback.hpp"
 
 namespace algograde {
 namespace {
@@ -17,7 +18,7 @@ const GroupResult* first_failure_in(const ProblemResult& problem) {
 
 std::string mistake_title(const ProblemResult& problem) {
   if (problem.is_untouched) return "the template, untouched";
-  if (problem.diagnosis) return replace_all(problem.diagnosis->id, "_", " ");
+  if (!problem.diagnoses.empty()) return replace_all(problem.diagnoses[0].id, "_", " ");
   const GroupResult* failed = first_failure_in(problem);
   const bool has_run = failed != nullptr && problem.message.empty();
   return in_words(problem.verdict) + (has_run ? " in " + failed->name : "");
@@ -36,7 +37,7 @@ void ClassStatistics::add(const std::string& student, const Result& result) {
     for (const GroupResult& group : problem.groups) {
       if (group.verdict == Verdict::pass) ++tally.passes[group.name];
     }
-    if (problem.verdict != Verdict::pass || problem.diagnosis) {
+    if (problem.verdict != Verdict::pass || !problem.diagnoses.empty()) {
       add_mistake(student, problem, visible.problems[i]);
     }
   }
@@ -52,14 +53,20 @@ void ClassStatistics::add_mistake(const std::string& student, const ProblemResul
   if (mistake.compiler_message.empty()) mistake.compiler_message = visible.message;
 
   const GroupResult* failed = first_failure_in(visible);
-  const auto example = failed != nullptr ? failed->counterexample : std::nullopt;
+  auto example = failed != nullptr ? failed->counterexample : std::nullopt;
+  // The named mistake need not be the one that failed first.
+  const std::string input = visible.diagnoses.empty() ? "" : visible.diagnoses[0].input;
+  for (const ThingToFix& thing : things_to_fix(visible)) {
+    if (thing.example != nullptr && !input.empty() && thing.example->input == input)
+      example = *thing.example;
+  }
   const bool is_better = mistake.example
                              ? example && example->input.size() < mistake.example->input.size()
                              : example || mistake.explanation.empty();
   if (!is_better) return;
   mistake.example = example;
   mistake.explanation = failed != nullptr && !example ? failed->reason : "";
-  if (visible.diagnosis) mistake.explanation = visible.diagnosis->message;
+  if (!visible.diagnoses.empty()) mistake.explanation = visible.diagnoses[0].message;
 }
 
 std::vector<double> ClassStatistics::scores() const {

@@ -42,6 +42,7 @@ class ClassGrading {
   /// Finds the student's sources, and makes a task of each problem that has no result yet.
   void survey(StudentRecord& student) {
     HandIn& hand_in = student.hand_in;
+    if (hand_in.status != HandIn::Status::received) return;
     const Submission submission(hand_in.folder);
     std::vector<GradingTask> wanted;
     std::set<std::string> graded_files;
@@ -76,7 +77,7 @@ class ClassGrading {
   }
 
   void note_fault(StudentRecord& student) const {
-    for (const std::string& fingerprint : student.results) {
+    for (const std::string& fingerprint : student.all_results()) {
       if (faults_.contains(fingerprint)) student.fault = faults_.at(fingerprint);
     }
   }
@@ -127,10 +128,11 @@ Effort grade_class(const Grader& grader, ClassRecord& record, const ResultStore&
   ClassGrading grading(grader, store);
   for (std::size_t i = 0; i < record.students.size(); ++i) {
     StudentRecord& student = record.students[i];
-    if (!record.shard.holds(i) || student.hand_in.status != HandIn::Status::received) continue;
+    if (!record.shard.holds(i)) continue;
     throw_if_interrupted();
     try {
       grading.survey(student);
+      for (StudentRecord& attempt : student.earlier) grading.survey(attempt);
     } catch (const std::exception& error) {
       student.fault = fault_text(error);
     }

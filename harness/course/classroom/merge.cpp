@@ -1,6 +1,6 @@
 #include "harness/course/classroom/merge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <deque>
 
@@ -19,12 +19,14 @@ namespace {
 std::string difference_between(const ClassRecord& one, const ClassRecord& other) {
   const auto deadline = [](const ClassRecord& record) {
     return std::tie(record.due, record.late.percent_per_day, record.late.grace_minutes,
-                    record.late.max_days);
+                    record.late.max_days, record.attempts);
   };
   const auto key = [](const StudentRecord& student) { return student.hand_in.key; };
   if (one.grader_version != other.grader_version) return "version of algograde";
   if (one.nothing_handed_in.seed != other.nothing_handed_in.seed) return "seed";
-  if (one.specs != other.specs) return "spec or list of problems";
+  if (one.specs != other.specs ||
+      one.nothing_handed_in.max_score != other.nothing_handed_in.max_score)
+    return "spec or list of problems";
   if (deadline(one) != deadline(other)) return "due date or late rule";
   if (one.shard.count != other.shard.count) return "number of shards";
   if (!std::ranges::equal(one.students, other.students, {}, key, key)) return "list of students";
@@ -65,11 +67,13 @@ class ShardSet {
   void copy_results(const ResultStore& to) const {
     for (std::size_t i = 0; i < whole_.students.size(); ++i) {
       const StudentRecord& student = whole_.students[i];
-      if (!student.fault.empty() || student.hand_in.status != HandIn::Status::received) continue;
+      if (!student.fault.empty()) continue;
       const OutFolder& folder = *by_number_.at(i % whole_.shard.count + 1);
       const std::string lack = "lacks a result of " + student.hand_in.key + "; run it again";
-      if (student.results.size() != whole_.specs.size()) refuse_shard(folder.path(), lack);
-      for (const std::string& fingerprint : student.results) {
+      if (student.hand_in.status == HandIn::Status::received &&
+          student.results.size() != whole_.specs.size())
+        refuse_shard(folder.path(), lack);
+      for (const std::string& fingerprint : student.all_results()) {
         const auto stored = ResultStore(folder.results()).find(fingerprint);
         if (!stored) refuse_shard(folder.path(), lack);
         const auto present = to.find(fingerprint);
@@ -107,7 +111,7 @@ ClassSummary merge_shards(const std::vector<fs::path>& folders, const fs::path& 
   std::vector<fs::path> kept = shards.kept_folders();
   kept.insert(kept.begin(), out.kept());
   const ClassFiles files = with_kept_files(given, kept);
-  const ClassList list = list_class(record, files);
+  const ClassList list = list_class(record, files, out);
   shards.copy_results(ResultStore(out.results()));
   return publish(record, list, keep_files(files, out), out);
 }

@@ -4,7 +4,7 @@
 
 namespace algograde {
 
-constexpr const char* kFilledGradebookStem = "gradebook-filled";
+constexpr const char* kFeedbackZip = "feedback.zip";
 
 /// The folder of one `batch` or `merge`, locked for as long as this object lives.
 class OutFolder {
@@ -20,6 +20,8 @@ class OutFolder {
   const fs::path& path() const { return path_; }
   /// Copies of the instructor's roster, exceptions and gradebook export.
   fs::path kept() const { return path_ / "kept"; }
+  /// The sheet in which the instructor gives marks by hand.
+  fs::path marks_file() const { return path_ / "marks.csv"; }
   // state/ is not hidden, since CI systems leave hidden folders out of artifacts.
   fs::path record_file() const { return path_ / "state/class.json"; }
   fs::path scores_file() const { return path_ / "state/scores.json"; }

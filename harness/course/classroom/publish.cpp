@@ -1,7 +1,8 @@
 #include "harness/course/classroom/publish.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "harness/base/archive/zip_writer.hpp"
 #include "harness/base/sheet/csv_writer.hpp"
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/interrupt.hpp"
@@ -11,10 +12,26 @@
 #include "harness/course/classroom/similarity.hpp"
 #include "harness/course/classroom/staged_files.hpp"
 #include "harness/course/platforms/gradebook.hpp"
+#include "harness/grading/result/student_view.hpp"
+#include "harness/report/formats/feedback.hpp"
 #include "harness/report/formats/formats.hpp"
 
 namespace algograde {
 namespace {
+
+/// What a student may know of the result, on one line.
+std::string summary_of(const Result& whole) {
+  const Result result = student_view(whole);
+  std::vector<std::string> parts = {score_of(result)};
+  for (const ProblemResult& problem : result.problems)
+    parts.push_back(fmt::format("{}: {}, {}", problem.id, verdict_of(problem),
+                                score_of(problem.score, problem.max_score)));
+  for (const HandMark& mark : result.by_hand)
+    parts.push_back(mark.name + ": " + score_of(mark) +
+                    (mark.comment.empty() ? "" : ", " + mark.comment));
+  for (const Adjustment& adjustment : result.adjustments) parts.push_back(adjustment.reason);
+  return join(parts, ". ");
+}
 
 class Publisher {
  public:
@@ -23,22 +40,21 @@ class Publisher {
     summary_.warnings = list.notes;
     std::vector<std::string> header = {"student", "score", "max_score"};
     for (const ProblemResult& problem : blank().problems) header.push_back(problem.id);
+    for (const HandMark& item : blank().by_hand) header.push_back(item.name);
     grades_ = csv_line(header);
   }
 
   /// `student` is null for one who handed in nothing.
   void add_student(const HandIn& hand_in, const StudentRecord* student) {
-    const bool is_graded =
-        student != nullptr && student->fault.empty() && hand_in.status == HandIn::Status::received;
-    const Standing standing =
-        standing_of(hand_in, student != nullptr ? student->fault : "",
-                    is_graded ? std::optional(gather(*student)) : std::nullopt, record_, list_);
+    const Standing standing = standing_of(hand_in, student, record_, list_, store_);
     const std::string& key = hand_in.key;
     files_.add(out_.path() / "reports" / (key + ".json"),
                dump_json(standing_to_json(standing, record_)));
-    if (standing.result) {
-      files_.add(out_.path() / "feedback" / (key + ".html"),
-                 write_report("html", *standing.result));
+    if (standing.result) add_feedback(standing);
+    for (const std::string& fingerprint : standing.results) {
+      const std::optional<StoredResult> stored = store_.find(fingerprint);
+      if (stored && hand_in.team_key.empty())
+        add_similarity_sources(files_, out_.path() / "similarity", key, *stored);
     }
     page_.add(standing);
     add_grade(standing);
@@ -54,17 +70,27 @@ class Publisher {
     files_.add(file, filled.bytes);
     summary_.lines.push_back(fmt::format("{} has {} in `{}`.", file.string(),
                                          counted(filled.filled, "grade"), filled.column));
-    const auto warn = [&](const std::string& text) {
-      summary_.warnings.push_back("gradebook: " + text);
-    };
-    for (const std::string& key : filled.without_row) warn("no row takes the score of " + key);
-    if (!filled.without_score.empty())
-      warn("left as they were: " + join(filled.without_score, "; "));
-    for (const std::string& note : filled.notes) warn(note);
+    std::ranges::copy(filled.warnings(), std::back_inserter(summary_.warnings));
+    if (!files.is_gradebook_old || filled.platform.empty()) return;
+    old_export_warning_ = fmt::format(
+        "gradebook: this export is that of an earlier run. If you have uploaded or changed "
+        "grades since, give a new one with --gradebook: {}",
+        filled.platform == "Moodle"
+            ? "Moodle skips each row that was modified after the worksheet was downloaded"
+            : "the upload would replace your changes in this column without a word");
   }
 
   ClassSummary finish() {
     const GradeMoves moves = compare_scores(std::move(scores_), out_.scores_file());
+    if (record_.shard.count == 1) add_marks_sheet();
+    if (!old_export_warning_.empty() && !moves.moved.empty())
+      summary_.warnings.push_back(old_export_warning_);
+    if (feedback_zip_) {
+      files_.add(out_.path() / kFeedbackZip, feedback_zip_->finish());
+      summary_.lines.push_back(fmt::format("{} has the feedback, for one upload to {}.",
+                                           (out_.path() / kFeedbackZip).string(),
+                                           record_.platform));
+    }
     files_.add(out_.path() / "index.html", page_.html(summary_.warnings, moves.latest_moved));
     files_.add(out_.path() / "grades.csv", grades_);
     files_.add(out_.record_file(), dump_json(record_to_json(record_), -1));
@@ -80,36 +106,51 @@ class Publisher {
  private:
   const Result& blank() const { return record_.nothing_handed_in; }
 
-  Result gather(const StudentRecord& student) {
-    Result result{.title = blank().title, .seed = blank().seed};
-    for (const std::string& fingerprint : student.results) {
-      std::optional<StoredResult> stored = ResultStore(out_.results()).find(fingerprint);
-      if (!stored) throw GraderFault("a result of " + student.hand_in.key + " is gone; run again");
-      add_similarity_sources(files_, out_.path() / "similarity", student.hand_in.key, *stored);
-      result.confinement = stored->result.confinement;
-      result.problems.push_back(std::move(stored->result.problems[0]));
+  void add_feedback(const Standing& standing) {
+    const HandIn& hand_in = standing.hand_in;
+    const ReportStyle style{.student_name = hand_in.name};
+    const std::string page = write_report("html", *standing.result, style);
+    files_.add(out_.path() / "feedback" / (hand_in.key + ".html"), page);
+    if (hand_in.feedback_file.empty() || !standing.has_total() || record_.shard.count > 1) return;
+    if (!feedback_zip_) feedback_zip_.emplace();
+    feedback_zip_->add({hand_in.feedback_file, hand_in.feedback_file.ends_with(".txt")
+                                                   ? write_report("text", *standing.result, style)
+                                                   : page});
+  }
+
+  void add_marks_sheet() {
+    const fs::path file = out_.marks_file();
+    if (const auto& completed = list_.marks.completed()) {
+      if (fs::exists(file))
+        files_.add(out_.kept() / "marks-previous.csv", read_file(file, kMaxSheetBytes));
+      files_.add(file, *completed);
     }
-    result.add_up();
-    return result;
+    if (unmarked_ == 0) return;
+    summary_.warnings.push_back(
+        fmt::format("{} not marked yet, and so without a total; fill in {} and run again",
+                    counted(unmarked_, "student is", "students are"), file.string()));
   }
 
   void add_grade(const Standing& standing) {
     const std::string& key = standing.hand_in.key;
     const std::optional<Result>& result = standing.result;
-    scores_[key] = result ? to_two_places(result->score) : "";
+    scores_[key] = standing.has_total() ? to_two_places(result->score) : "";
     std::vector<std::string> row = {key, scores_[key], to_two_places(blank().max_score)};
     for (std::size_t i = 0; i < blank().problems.size(); ++i) {
       const bool is_known = result && i < result->problems.size();
       row.push_back(is_known ? to_two_places(result->problems[i].score) : "");
     }
+    for (const HandMark& mark : list_.marks.marks_of(standing.hand_in.key_of_work()))
+      row.push_back(mark.score ? to_two_places(*mark.score) : "");
     grades_ += csv_line(row);
     const bool is_missing = standing.status == Standing::Status::missing;
     const std::string& name = standing.hand_in.name;
     if (is_missing) missing_.push_back(name.empty() || name == key ? key : key + " (" + name + ")");
     if (!result) ++summary_.ungraded;
+    if (result && !standing.has_total()) ++unmarked_;
     // The cell of one who handed in nothing may hold a grade given by hand.
-    if (result && (!is_missing || standing.is_overridden)) {
-      gradebook_scores_[key] = {result->score, result->max_score};
+    if (standing.has_total() && (!is_missing || standing.is_overridden)) {
+      gradebook_scores_[key] = {result->score, result->max_score, summary_of(*result)};
     }
   }
 
@@ -118,9 +159,11 @@ class Publisher {
       files_.remove_others_in(out_.path() / folder);
     }
     for (const auto& entry : fs::directory_iterator(out_.path())) {
-      if (entry.path().stem() == kFilledGradebookStem && !files_.has(entry)) fs::remove(entry);
+      const bool is_ours =
+          entry.path().stem() == kFilledGradebookStem || entry.path().filename() == kFeedbackZip;
+      if (is_ours && !files_.has(entry)) fs::remove(entry);
     }
-    ResultStore(out_.results()).remove_unused(record_);
+    store_.remove_unused(record_);
   }
 
   void sum_up(const GradeMoves& moves) {
@@ -148,12 +191,16 @@ class Publisher {
   const ClassRecord& record_;
   const ClassList& list_;
   const OutFolder& out_;
+  ResultStore store_{out_.results()};
   StagedFiles files_;
+  std::optional<ArchiveWriter> feedback_zip_;
   ClassPage page_;
   std::string grades_;
   Scores scores_;
   std::map<std::string, GradebookScore> gradebook_scores_;
   std::vector<std::string> missing_;
+  std::size_t unmarked_ = 0;
+  std::string old_export_warning_;
   ClassSummary summary_;
 };
 
@@ -168,7 +215,7 @@ ClassSummary publish(const ClassRecord& record, const ClassList& list, const Cla
   Publisher publisher(record, list, out);
   for (const HandIn& hand_in : list.hand_ins) {
     throw_if_interrupted();
-    const auto position = positions.find(hand_in.key);
+    const auto position = positions.find(hand_in.key_of_work());
     if (position == positions.end()) {
       if (record.shard.number == 1) publisher.add_student(hand_in, nullptr);
     } else if (record.shard.holds(position->second)) {

@@ -39,7 +39,7 @@ void ResultStore::remove_unused(const ClassRecord& record) const {
   for (const StudentRecord& student : record.students) {
     // After a fault nobody knows which results the next run will want.
     if (!student.fault.empty()) return;
-    used.insert(student.results.begin(), student.results.end());
+    for (const std::string& fingerprint : student.all_results()) used.insert(fingerprint);
   }
   std::error_code ignored;
   for (const auto& entry : fs::directory_iterator(folder_, ignored)) {

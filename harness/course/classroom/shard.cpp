@@ -1,6 +1,6 @@
 #include "harness/course/classroom/shard.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/numbers.hpp"

@@ -1,7 +1,8 @@
 #include "harness/course/classroom/slurm.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
 
@@ -50,12 +51,17 @@ SlurmJobs submit_to_slurm(const SlurmRequest& request, const fs::path& out) {
     shard.mark_unfinished();
     data["shards"].push_back(shard.path().string());
   }
-  const auto submit = [&](const std::string& name, const std::vector<std::string>& options) {
+  const bool names_memory =
+      std::ranges::any_of(request.sbatch_options,
+                          [](const std::string& option) { return option.starts_with("--mem"); });
+  const auto submit = [&](const std::string& name, const std::string& memory,
+                          const std::vector<std::string>& options) {
     const fs::path script = jobs.logs / (name + ".sh");
     write_file_atomically(
         script, render_template("harness/course/classroom/templates/slurm_" + name + ".sh.mustache",
                                 data, shell_quote));
     std::vector<std::string> arguments = {"--job-name=algograde-" + name};
+    if (!names_memory) arguments.push_back(memory);
     arguments.insert(arguments.end(), request.sbatch_options.begin(), request.sbatch_options.end());
     arguments.insert(arguments.end(), options.begin(), options.end());
     arguments.insert(arguments.end(), {"--parsable", "--export=ALL",
@@ -68,11 +74,16 @@ SlurmJobs submit_to_slurm(const SlurmRequest& request, const fs::path& out) {
   if (request.cores_each > 0)
     array.push_back(fmt::format("--cpus-per-task={}", request.cores_each));
   setenv("ALGOGRADE_SEED", request.seed.c_str(), 1);
-  jobs.array = submit("shard", array);
+  jobs.array = submit("shard",
+                      request.cores_each > 0
+                          ? fmt::format("--mem={}M", request.cores_each * request.memory_mb_each)
+                          : fmt::format("--mem-per-cpu={}M", request.memory_mb_each),
+                      array);
   unsetenv("ALGOGRADE_SEED");
   try {
     // After any end, since a shard with one ungraded student fails and still has the others.
-    jobs.merge = submit("merge", {"--dependency=afterany:" + jobs.array, "--output=merge.log"});
+    jobs.merge = submit("merge", "--mem=1024M",
+                        {"--dependency=afterany:" + jobs.array, "--output=merge.log"});
   } catch (const GraderFault& fault) {
     throw GraderFault(
         fmt::format("{}. The shards were submitted as job {}; run that script when "

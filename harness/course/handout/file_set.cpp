@@ -1,7 +1,7 @@
 #include "harness/course/handout/file_set.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstring>
 #include <set>

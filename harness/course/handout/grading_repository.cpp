@@ -1,6 +1,6 @@
 #include "harness/course/handout/grading_repository.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
@@ -46,13 +46,15 @@ std::vector<fs::path> spec_files_of(const Assignment& assignment) {
 }
 
 FileSet make_grading_repository(const fs::path& folder, const Assignment& assignment,
-                                const fs::path& assignment_file, const std::string& source) {
+                                const fs::path& assignment_file, const std::string& source,
+                                const std::string& templates) {
   for (const fs::path& file : spec_files_of(assignment)) path_in_repository(file, folder);
   FileSet repository;
   const std::string name =
       assignment_file.empty() ? "assignment.yaml" : path_in_repository(assignment_file, folder);
   if (assignment_file.empty()) repository.files[name] = list_of_problems(assignment, folder);
-  repository.add_templates("instructor", {{"assignment", shell_quote(name)}});
+  repository.add_templates(
+      templates, {{"assignment", shell_quote(name)}, {"assignment_literal", Json(name).dump()}});
   add_tools(repository, source, assignment.specs);
   return repository;
 }

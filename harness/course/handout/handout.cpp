@@ -1,6 +1,6 @@
 #include "harness/course/handout/handout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
@@ -10,6 +10,7 @@
 #include "harness/course/handout/public_tests.hpp"
 #include "harness/course/handout/tools.hpp"
 #include "harness/problem/forms/instance_text.hpp"
+#include "harness/problem/spec/package/package.hpp"
 
 namespace algograde {
 namespace {
@@ -101,7 +102,7 @@ FileSet make_handout(const Assignment& assignment, const HandoutOptions& options
   const std::string tests = examples_folder(languages);
   Json data = {
       {"title", assignment.title.empty() ? "Algorithms exercises" : excerpt(assignment.title, 200)},
-      {"due", assignment.due ? format_moment(*assignment.due) + " (UTC)" : ""},
+      {"due", assignment.due ? moment_on_clock(*assignment.due) : ""},
       {"late", late_rule_in_words(assignment.late)},
       {"has_source", !options.source.empty()},
       {"uses_" + tests, true},
@@ -124,6 +125,8 @@ FileSet make_handout(const Assignment& assignment, const HandoutOptions& options
     for (const SpecFile& file : public_test_files(spec))
       handout.files[test_file_path(spec, file)] = file.content;
     add_support_files(handout, spec);
+    for (const SpecFile& file : spec.package ? spec.package->handouts : std::vector<SpecFile>())
+      handout.files[fmt::format("statements/{}/{}", spec.id, file.name)] = file.content;
     specs.push_back(shipped.name);
   }
   if (data.contains("with_examples")) data["first"] = Json(data["with_examples"][0]);

@@ -1,6 +1,6 @@
 #include "harness/course/handout/problem_data.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,12 +1,14 @@
 #include "harness/course/handout/public_spec.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/course/handout/public_package.hpp"
 #include "harness/course/handout/public_tests.hpp"
 #include "harness/course/handout/shipped_cases.hpp"
 #include "harness/problem/spec/case_file.hpp"
+#include "harness/problem/spec/package/package_spec.hpp"
 #include "harness/problem/spec/recipe_writer.hpp"
 #include "harness/problem/spec/spec_files.hpp"
 #include "harness/problem/spec/spec_reader.hpp"
@@ -24,7 +26,8 @@ bool is_plain_bundled(const Spec& spec) {
   const Spec usual = load_spec(spec.id);
   return spec.languages == usual.languages &&
          std::ranges::equal(spec.groups, usual.groups, [](const GroupSpec& a, const GroupSpec& b) {
-           return a.points == b.points && a.visibility == b.visibility;
+           return a.points == b.points && a.visibility == b.visibility &&
+                  a.gives_part_marks == b.gives_part_marks;
          });
 }
 
@@ -45,6 +48,12 @@ class PublicSpecWriter {
 
   PublicSpec write(const std::vector<Example>& examples) {
     copy_keys({"format", "id", "title", "limits", "banned", "source"});
+    if (spec_.package) {
+      add(yaml_scalar("extends", "./package"));
+      add_public_package(handout_, folder_ + "package", spec_,
+                         can_draw() && spec_.uses_input_validators());
+      if (spec_.has_instance()) add(yaml_scalar("default_groups", "false"));
+    }
     if (!spec_.languages.empty()) add(yaml_list("languages", spec_.languages));
     if (const Yaml* toolchains = spec_.document.find("toolchains")) add(without_paths(*toolchains));
     add_support();
@@ -68,7 +77,8 @@ class PublicSpecWriter {
     copy_keys({"instance", "instances", "layout", "graph", "answer", "function", "index_base",
                "interface", "prompts", "input_file", "oracle", "goal", "objective", "written_for",
                "class", "runs"});
-    add_sources();
+    if (spec_.answer.is_verbatim) document_.erase("answer");
+    if (spec_.has_instance() || !spec_.package) add_sources();
     add_groups(examples);
     if (!spec_.probes.empty() && can_solve()) {
       Yaml kept = recipes(
@@ -125,7 +135,7 @@ class PublicSpecWriter {
     Yaml& node = groups.children.emplace_back(group_settings(group));
     node.children.push_back(yaml_list("tests", paths));
     node.children.push_back(yaml_scalar("filter", group.suite.filter));
-    if (group.suite.gives_part_marks) node.children.push_back(yaml_scalar("partial", "true"));
+    if (group.gives_part_marks) node.children.push_back(yaml_scalar("partial", "true"));
   }
 
   void warn(const std::string& message) { handout_.warnings.push_back(spec_.id + ": " + message); }
@@ -139,7 +149,11 @@ class PublicSpecWriter {
   }
   bool can_solve() const {
     return may_name_sources_of_cases() &&
-           (!spec_.oracle.empty() || (spec_.reference && may_name(spec_.document.at("reference"))));
+           (!spec_.oracle.empty() || (spec_.reference && may_name(origin_of_reference())));
+  }
+  const Yaml& origin_of_reference() const {
+    return spec_.document.at(spec_.document.find("reference") != nullptr ? "reference"
+                                                                         : kPackageKey);
   }
 
   /// Whether `check` can judge cases that it draws itself.
@@ -196,7 +210,7 @@ class PublicSpecWriter {
     if (source.find("oracle") != nullptr) return;
     add(yaml_scalar(
         "reference",
-        can_solve() ? source_name(source.at("reference"), *spec_.reference, "reference") : "none"));
+        can_solve() ? source_name(origin_of_reference(), *spec_.reference, "reference") : "none"));
     if (spec_.checker) {
       if (!can_solve() && spec_.reference &&
           contains(spec_.checker->content, trim(spec_.reference->content))) {
@@ -243,7 +257,7 @@ class PublicSpecWriter {
     Yaml kept = yaml_map(key);
     for (Recipe recipe : read) {
       // A validity rule may have cut a default recipe short.
-      if (recipe.is_default && (spec_.validity_rule || spec_.has_preconditions()))
+      if (recipe.is_default && (spec_.has_validity_rule() || spec_.has_preconditions()))
         recipe.count = std::min<std::size_t>(
             recipe.count, std::ranges::count(made(), recipe.name, &Case::recipe));
       if (recipe.kind != Recipe::Kind::fixed && recipe.count > 0)
@@ -261,7 +275,7 @@ class PublicSpecWriter {
     const bool is_public =
         (function_ != nullptr ? *function_ : group).visibility == Visibility::everything;
     if (group.growth && !can_draw() &&
-        (spec_.generator || spec_.validity_rule || spec_.has_preconditions())) {
+        (spec_.generator || spec_.has_validity_rule() || spec_.has_preconditions())) {
       warn(
           fmt::format("`{}` needs the generator, the validity rule or the reference, so without "
                       "--ship-reference "
@@ -298,6 +312,7 @@ class PublicSpecWriter {
     Yaml groups = yaml_map("groups");
     for (std::size_t index = 0; index < spec_.groups.size(); ++index) {
       const GroupSpec& group = spec_.groups[index];
+      if (group.test_data != nullptr) continue;
       if (group.has_tests()) {
         add_suite_group(group, groups);
         continue;
@@ -312,12 +327,25 @@ class PublicSpecWriter {
             yaml_map("growth", {yaml_scalar("bound", group.growth->bound),
                                 yaml_scalar("up_to", std::to_string(std::max<std::int64_t>(
                                                          group.growth->counted_up_to, 1)))}));
+      // Without the reference, drawn cases are shipped as fixed ones, whose shares would differ.
+      const auto is_fixed = [](const Recipe& one) { return one.kind == Recipe::Kind::fixed; };
+      if (group.gives_part_marks && (can_draw() || std::ranges::all_of(group.recipes, is_fixed)))
+        node.children.push_back(yaml_scalar("partial", "true"));
       node.children.push_back(cases);
       groups.children.push_back(std::move(node));
     }
+    if (spec_.package) add_package_groups(groups);
     if (groups.children.empty() && function_ == nullptr)
       groups.children.push_back(examples_group(examples));
     add(std::move(groups));
+  }
+
+  void add_package_groups(Yaml& groups) {
+    lacks_cases_ = true;
+    // A result without points would not list its groups.
+    groups.children.push_back(
+        yaml_map("sample", {yaml_scalar("points", groups.children.empty() ? "1" : "0")}));
+    groups.children.push_back(yaml_scalar("secret", "none"));
   }
 
   Yaml examples_group(const std::vector<Example>& examples) {

@@ -1,10 +1,11 @@
 #include "harness/course/handout/statement.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 
 #include <algorithm>
+#include "harness/base/support/encoding.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/base/templating/template.hpp"
 #include "harness/course/handout/file_set.hpp"
@@ -13,6 +14,7 @@
 #include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/forms/layout.hpp"
 #include "harness/problem/model/literal.hpp"
+#include "harness/problem/spec/package/package.hpp"
 #include "harness/problem/spec/runs_reader.hpp"
 
 namespace algograde {
@@ -101,13 +103,15 @@ void add_groups(Json& data, const Spec& spec) {
       hidden_points += group.points;
       continue;
     }
-    if (group.suite.gives_part_marks) data["has_part_marks"] = true;
+    if (group.gives_part_marks) data["has_part_marks"] = true;
     data["groups"].push_back(
         {{"name", group.name},
          {"remark", std::string(finds_leaks(spec, group) ? ", where no memory may leak" : "") +
-                        (group.suite.gives_part_marks ? ", with a share for each test" : "")},
+                        (!group.gives_part_marks ? ""
+                         : group.has_tests()     ? ", with a share for each test"
+                                                 : ", with a share for each kind of case")},
          {"points", to_two_places(group.points)},
-         {"seconds", group.cpu_seconds},
+         {"seconds", group.cpu_seconds > 0 ? Json(group.cpu_seconds) : Json("not derived yet")},
          {"growth", growth_of(spec, group)}});
   }
   if (hidden_points > 0) data["hidden_points"] = to_two_places(hidden_points);
@@ -156,6 +160,7 @@ Json task_data(const Spec& spec, const Spec& whole, const Example* example) {
     add_class(data, spec);
     return data;
   }
+  if (shape.one().graph) data["graph"] = graph_in_words(*shape.one().graph);
   data["lines"] = as_list(layout_in_words(shape.type, shape, "input"));
   if (shape.repeats())
     data["instances"] = fmt::format("from {} to {}", with_commas(shape.slots.back().range.min),
@@ -167,11 +172,35 @@ Json task_data(const Spec& spec, const Spec& whole, const Example* example) {
   return data;
 }
 
+/// A package's own statement says what the input and the output are.
+Json package_data(const Spec& spec) {
+  constexpr std::size_t kMostBytesOfSample = 4000;
+  const Package& package = *spec.package;
+  Json data = {{"id", spec.id}, {"has_files", !package.handouts.empty()}};
+  const auto sample = std::ranges::find(spec.groups, "sample", &GroupSpec::name);
+  if (sample == spec.groups.end() || sample->visibility != Visibility::everything) return data;
+  for (const TestData* one : sample->test_data->cases()) {
+    const auto text_of = [&](const std::string& name) {
+      const std::string text = decode_text(package.folder->read(name));
+      return printable(text.substr(0, text.find_last_not_of('\n') + 1));
+    };
+    const fs::path shown = fs::path(one->answer_file()).replace_extension(".out");
+    const std::string input = text_of(one->input_file());
+    const std::string output =
+        text_of(package.folder->has(shown) ? shown.string() : one->answer_file());
+    if (input.size() + output.size() <= kMostBytesOfSample)
+      data["samples"].push_back({{"name", one->name}, {"input", input}, {"output", output}});
+  }
+  return data;
+}
+
 std::string task_of(const Spec& spec, const std::vector<const Example*>& examples) {
   const auto example = [&](std::size_t index) {
     return index < examples.size() ? examples[index] : nullptr;
   };
-  Json data = spec.has_instance() ? task_data(spec, spec, example(0)) : Json::object();
+  Json data = spec.package          ? package_data(spec)
+              : spec.has_instance() ? task_data(spec, spec, example(0))
+                                    : Json::object();
   for (std::size_t index = 0; index < spec.functions.size(); ++index)
     data["parts"].push_back(task_data(spec.functions[index], spec, example(index)));
   Words files;
@@ -181,7 +210,8 @@ std::string task_of(const Spec& spec, const std::vector<const Example*>& example
   Words support;
   for (const SupportFile& file : spec.support) support.push_back("`" + file.name + "`");
   data["support"] = join(support, ", ");
-  const char* kind = spec.is_class()           ? "class"
+  const char* kind = spec.package              ? "package"
+                     : spec.is_class()         ? "class"
                      : !spec.functions.empty() ? "functions"
                      : !spec.runs.empty()      ? "runs"
                      : spec.has_instance()     ? "one"
@@ -197,6 +227,8 @@ std::string statement_of(const Spec& spec, const std::vector<const Example*>& ex
                {"statement", trim(spec.statement)},
                {"task", std::string(trim(task_of(spec, examples))) + "\n\n"},
                {"has_tests", spec.has_tests()},
+               {"has_package", spec.package != nullptr},
+               {"has_scoring_package", spec.package && spec.package->is_scoring},
                {"memory_mb", spec.limits.memory_mb}};
   for (const Toolchain& toolchain : toolchains_accepted(spec)) {
     if (!spec.bans.contains(toolchain.id)) continue;

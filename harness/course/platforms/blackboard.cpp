@@ -6,6 +6,7 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/course/platforms/platform.hpp"
+#include "harness/course/platforms/unpacker.hpp"
 
 namespace algograde {
 namespace {
@@ -37,9 +38,9 @@ std::optional<BlackboardName> parse_blackboard_name(const std::string& item) {
 
 bool is_blackboard_item(const std::string& item) { return parse_blackboard_name(item).has_value(); }
 
-/// The student's comments are in the receipt too, so it is believed only where it agrees with the
-/// names of this attempt's own files.
-void read_receipt(const std::string& text, Attempt& attempt) {
+/// The student's comments are in the receipt too, so only its indented last lines are believed.
+/// Returns the files that they list, from the name in the download to the student's own.
+std::map<std::string, std::string> read_receipt(const std::string& text, Attempt& attempt) {
   const std::vector<std::string_view> lines = split_lines(text);
   const std::string_view first = lines.empty() ? "" : trim(lines[0]);  // "Name: Sam Doe (sdoe)"
   const std::size_t colon = first.find(':');
@@ -57,9 +58,33 @@ void read_receipt(const std::string& text, Attempt& attempt) {
     return std::string(label_end == std::string::npos ? ""
                                                       : trim(lines[line].substr(label_end + 1)));
   };
-  for (std::size_t line = 1; line < lines.size(); ++line) {
-    const auto item = attempt.items.find(value(line));
-    if (item != attempt.items.end() && !value(line - 1).empty()) item->second = value(line - 1);
+  std::map<std::string, std::string> files;
+  for (std::size_t end = lines.size(); end > 2; --end) {
+    if (trim(lines[end - 1]).empty()) continue;
+    if (!is_space(lines[end - 1][0]) || value(end - 1).empty() || value(end - 2).empty()) break;
+    files[value(end - 1)] = value(end - 2);
+    --end;
+  }
+  return files;
+}
+
+/// A file's name need not show whose it is. `owners` has the attempts that took such files so far.
+void take_listed_files(const std::map<std::string, std::string>& files, Attempt& attempt,
+                       const std::set<std::string>& items,
+                       std::map<std::string, Attempt*>& owners) {
+  const bool has_own = !attempt.items.empty();
+  for (const auto& [item, name] : files) {
+    const bool is_own = attempt.items.contains(item);
+    if (!is_own && (!items.contains(item) || is_blackboard_item(item))) {
+      if (!has_own)
+        attempt.hand_in.left_out.push_back(
+            {item, "is on the receipt, but not in the download", true});
+    } else if (is_own || owners.emplace(item, &attempt).second) {
+      attempt.items[item] = name;
+    } else {
+      for (Attempt* one : {owners.at(item), &attempt})
+        refuse(one->hand_in, excerpt(item, 200) + ": is on two receipts");
+    }
   }
 }
 
@@ -85,7 +110,7 @@ std::vector<Attempt> blackboard_attempts(const Download& download,
     if (!parsed) continue;
     Attempt& attempt = attempts[parsed->attempt()];
     attempt.owner = parsed->owner;
-    attempt.hand_in.time = parse_moment(parsed->time, options.utc_offset);
+    attempt.hand_in.time = parse_moment(parsed->time, options.time_zone);
     if (parsed->file.empty()) {
       attempt.unused_items[item] = "Blackboard's receipt";
       receipts.insert(item);
@@ -95,11 +120,14 @@ std::vector<Attempt> blackboard_attempts(const Download& download,
   }
   const TemporaryFolder scratch = scratch_in(options.work_folder);
   const fs::path copy = scratch.path() / "receipt";
+  std::map<std::string, Attempt*> owners;
   download.visit(receipts, [&](const Entry& receipt) {
     Attempt& attempt =
         attempts.at(parse_blackboard_name(receipt.path).value_or(BlackboardName{}).attempt());
     try {
-      if (receipt.save(copy, kMegabyte)) read_receipt(read_text_file(copy, kMegabyte), attempt);
+      if (receipt.save(copy, kMegabyte))
+        take_listed_files(read_receipt(read_text_file(copy, kMegabyte), attempt), attempt, items,
+                          owners);
     } catch (const InputError& error) {
       attempt.unused_items[receipt.path] = std::string("an unreadable receipt: ") + error.what();
     }
@@ -116,6 +144,24 @@ std::vector<Attempt> blackboard_attempts(const Download& download,
   return attempts_in(attempts);
 }
 
+/// Why a column with these details, as in "[Total Pts: 5 Score", takes no points. A site can make
+/// displays of its own, so only the known words for points will do.
+std::string why_unfit(const std::string& details, std::size_t number) {
+  constexpr std::string_view kScoreWords =
+      "score puntuación puntuació puntaje pontuação note punktzahl punkte punteggio poäng poeng "
+      "point "
+      "pisteet wynik skóre puan Балл Баллы الدرجة 分数 分數 スコア 得点 점수";
+  const std::size_t colon = details.find(':');
+  if (colon < number && !trim(details.substr(colon + 1, number - colon - 1)).empty())
+    return "Blackboard computes it";  // "up to 5"
+  const std::string display(
+      trim(details.substr(std::min(details.find(' ', number), details.size()))));
+  if (display.empty() || std::ranges::count(split_words(kScoreWords), lower_case(display)) > 0)
+    return "";
+  return "its primary display is `" + excerpt(display) +
+         "`, not Score (if that means points, write Score in its place)";
+}
+
 /// From titles such as "HW 1 [Total Pts: 5 Score] |888".
 std::vector<GradeColumn> blackboard_grade_columns(const Sheet& sheet) {
   std::vector<GradeColumn> columns;
@@ -130,27 +176,41 @@ std::vector<GradeColumn> blackboard_grade_columns(const Sheet& sheet) {
     if (number != std::string::npos) {
       column.maximum = details.substr(number, details.find(' ', number) - number);
     }
-    if (contains(details, "up to") || column.name == "Total" || column.name == "Weighted Total" ||
-        column.name == "Overall Grade") {
+    if (number != std::string::npos) column.unfit = why_unfit(details, number);
+    if (column.name == "Total" || column.name == "Weighted Total" || column.name == "Overall Grade")
       column.unfit = "Blackboard computes it";
-    }
-    for (const char* display : {"Percentage", "Letter", "Text", "Incomplete"}) {
-      if (details.ends_with(display)) column.unfit = "its primary display is not Score";
-    }
     columns.push_back(column);
   }
   return columns;
 }
 
 std::string blackboard_protected_cell(const Sheet& /*sheet*/, const Row& row, std::size_t column) {
-  return lower_case(row.text(column)).starts_with("exempt") ? "is exempt" : "";
+  const std::string grade = lower_case(row.text(column));
+  for (const char* word :
+       {"exempt", "exent", "isent", "esent", "befreit", "dispens", "vrijgesteld"}) {
+    if (grade.starts_with(word)) return "is exempt";
+  }
+  return "";
+}
+
+/// The names, the username and the student id. Grades and feedback come later in a row.
+bool blackboard_identifies_student(const Sheet& sheet, std::size_t column) {
+  const Titles titles = {"lastname", "firstname", "username", "studentid"};
+  const std::string& title = sheet.header.text(column);
+  return (column < 4 && !contains(title, "|") && !contains(lower_case(title), "feedback")) ||
+         std::ranges::count(titles, title_key(title)) > 0;
 }
 
 }  // namespace
 
 Platform blackboard_platform() {
-  return {"Blackboard", is_blackboard_item, blackboard_attempts, blackboard_grade_columns,
-          blackboard_protected_cell};
+  return {"Blackboard",
+          is_blackboard_item,
+          blackboard_attempts,
+          blackboard_grade_columns,
+          blackboard_protected_cell,
+          "",
+          blackboard_identifies_student};
 }
 
 }  // namespace algograde

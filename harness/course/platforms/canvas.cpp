@@ -1,5 +1,7 @@
 // Canvas: a flat zip of `name[_LATE]_userid_fileid_file`, and the gradebook's CSV export.
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "harness/base/sheet/roster_columns.hpp"
@@ -100,13 +102,39 @@ void drop_earlier_uploads(Attempt& attempt, const std::vector<std::string>& expe
   }
 }
 
+/// Canvas numbers every file of a resubmission, and `#include "heap.h"` then finds no `heap-1.h`.
+void find_former_names(Attempt& attempt, const std::vector<std::string>& expected_stems) {
+  std::multiset<std::string> bare;
+  for (const auto& [item, file] : attempt.items) bare.insert(name_as_uploaded(file));
+  for (const auto& [item, file] : attempt.items) {
+    const std::string former = name_as_uploaded(file);
+    if (former != file && bare.count(former) == 1 &&
+        std::ranges::count(expected_stems, lower_case(fs::path(file).stem().string())) == 0)
+      attempt.former_names[file] = former;
+  }
+}
+
+/// Canvas finds the student by the first two numbers in the name, and shows the feedback under the
+/// name of that upload. So it is plain text, and tied to a source if there is one.
+std::string feedback_file_of(const Attempt& attempt) {
+  if (attempt.items.empty()) return "";
+  const auto upload = std::ranges::min_element(attempt.items, {}, [](const auto& item) {
+    const std::string extension = lower_case(fs::path(item.second).extension().string());
+    return extension != ".cpp" && extension != ".c" && extension != ".py" && extension != ".java";
+  });
+  const CanvasName parsed = parse_canvas_name(upload->first).value_or(CanvasName{});
+  const std::string name = replace_all(name_for_key(parsed.name), "_", "");
+  return fmt::format("{}_{}_{}_feedback.txt", is_digits(name) ? "student" : name,
+                     name_for_key(parsed.user), parsed.file_id);
+}
+
 std::vector<Attempt> canvas_attempts(const Download& /*download*/,
                                      const std::set<std::string>& items,
                                      const IntakeOptions& options) {
   std::map<std::string, Attempt> by_user;
   for (const std::string& item : items) {
     const std::optional<CanvasName> parsed = parse_canvas_name(item);
-    if (!parsed) continue;
+    if (!parsed || is_test_student_name(parsed->name)) continue;
     Attempt& attempt = by_user[parsed->user];
     attempt.owner = parsed->user;
     attempt.hand_in.key = name_for_key(parsed->name) + "_" + parsed->user;
@@ -120,7 +148,11 @@ std::vector<Attempt> canvas_attempts(const Download& /*download*/,
     }
     attempt.hand_in.marked_late |= parsed->late;
   }
-  for (auto& [user, attempt] : by_user) drop_earlier_uploads(attempt, options.expected_stems);
+  for (auto& [user, attempt] : by_user) {
+    drop_earlier_uploads(attempt, options.expected_stems);
+    find_former_names(attempt, options.expected_stems);
+    attempt.hand_in.feedback_file = feedback_file_of(attempt);
+  }
   return attempts_in(by_user);
 }
 
@@ -160,10 +192,23 @@ std::string canvas_protected_cell(const Sheet& /*sheet*/, const Row& row, std::s
   return grade == "ex" || grade == "excused" ? "is excused" : "";
 }
 
+/// An import takes any other cell for a grade or a note, even an empty one.
+bool canvas_identifies_student(const Sheet& sheet, std::size_t column) {
+  const Titles titles = {"student",    "lastname",      "firstname",   "id",     "sisuserid",
+                         "sisloginid", "integrationid", "rootaccount", "section"};
+  return column < 2 || std::ranges::count(titles, title_key(sheet.header.text(column))) > 0;
+}
+
 }  // namespace
 
 Platform canvas_platform() {
-  return {"Canvas", is_canvas_item, canvas_attempts, canvas_grade_columns, canvas_protected_cell};
+  return {"Canvas",
+          is_canvas_item,
+          canvas_attempts,
+          canvas_grade_columns,
+          canvas_protected_cell,
+          "",
+          canvas_identifies_student};
 }
 
 }  // namespace algograde

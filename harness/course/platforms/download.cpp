@@ -10,7 +10,7 @@
 namespace algograde {
 namespace {
 
-constexpr ArchiveLimits kClassLimits = {.max_entries = 500'000, .max_bytes = 65'536 * kMegabyte};
+constexpr ArchiveLimits kClassLimits = {.max_entries = 2'000'000, .max_bytes = 65'536 * kMegabyte};
 
 std::set<std::string> names_in_folder(const fs::path& folder, std::error_code& error) {
   std::set<std::string> names;
@@ -19,6 +19,8 @@ std::set<std::string> names_in_folder(const fs::path& folder, std::error_code& e
   }
   return names;
 }
+
+}  // namespace
 
 void visit_on_disk(const fs::path& place, const std::string& path,
                    const std::function<void(const Entry&)>& visitor) {
@@ -31,16 +33,16 @@ void visit_on_disk(const fs::path& place, const std::string& path,
     fs::remove(to);
     return fs::copy_file(place, to);
   };
-  if (fs::is_symlink(status)) return visitor({path, EntryKind::link});
-  if (fs::is_regular_file(status)) return visitor({path, EntryKind::file, save});
-  if (!fs::is_directory(status)) return visitor({path, EntryKind::special});
-  if (ignored_part(path)) return visitor({path, EntryKind::folder});
+  const EntryKind kind = fs::is_symlink(status)        ? EntryKind::link
+                         : fs::is_regular_file(status) ? EntryKind::file
+                         : fs::is_directory(status)    ? EntryKind::folder
+                                                       : EntryKind::special;
+  const auto litter = is_environment_part(place) ? path : litter_by_name(path, kind);
+  if (kind != EntryKind::folder || litter) return visitor({path, kind, save, litter});
   const std::set<std::string> names = names_in_folder(place, error);
   visitor({path, error ? EntryKind::special : EntryKind::folder});
   for (const std::string& name : names) visit_on_disk(place / name, path + "/" + name, visitor);
 }
-
-}  // namespace
 
 TemporaryFolder scratch_in(const fs::path& work_folder) {
   fs::create_directories(work_folder);
@@ -57,16 +59,6 @@ std::string item_of(const Entry& entry) {
 
 bool is_folder_item(std::string_view item) { return item.ends_with('/'); }
 
-std::optional<std::string> ignored_part(const std::string& path) {
-  for (std::size_t begin = 0; begin < path.size();) {
-    const std::size_t end = std::min(path.find('/', begin), path.size());
-    const std::string part = path.substr(begin, end - begin);
-    if (part == ".git" || is_desktop_litter(part)) return path.substr(0, end);
-    begin = end + 1;
-  }
-  return std::nullopt;
-}
-
 Download::Download(const fs::path& source) : source_(source) {
   std::error_code error;
   const fs::file_status status = fs::status(source, error);
@@ -75,6 +67,7 @@ Download::Download(const fs::path& source) : source_(source) {
   if (!is_archive_ && !fs::is_directory(status)) {
     throw InputError(printable(source.string()) + ": is neither a folder nor an archive");
   }
+  if (is_archive_) environments_.emplace(ArchiveReader(source_, source_.string(), kClassLimits));
 }
 
 fs::path Download::path_of(const std::string& item) const {
@@ -120,7 +113,9 @@ void Download::visit_archive(const std::function<void(const Entry&)>& visitor) c
   const auto save = [&](const fs::path& to, std::size_t most) { return reader.save(to, most); };
   while (const std::optional<ArchiveEntry> entry = reader.next()) {
     if (entry->name.size() > top_.size() && entry->name.starts_with(top_)) {
-      visitor({entry->name.substr(top_.size()), entry->kind, save});
+      auto litter = environments_->litter_in(*entry);
+      if (litter) litter->erase(0, top_.size());
+      visitor({entry->name.substr(top_.size()), entry->kind, save, litter});
     }
   }
 }

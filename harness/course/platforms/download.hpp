@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/base/archive/archive_reader.hpp"
+#include "harness/course/platforms/litter.hpp"
 
 namespace algograde {
 
@@ -17,6 +17,7 @@ struct Entry {
   /// Copies a file's content to `to`; false past `max_bytes`. Call it once at most. Throws
   /// InputError if the file cannot be read.
   std::function<bool(const fs::path& to, std::size_t max_bytes)> save;
+  std::optional<std::string> litter;  ///< the start of its path, if that is never handed over
 };
 
 /// A private folder for what `Entry::save` writes, on the same disk as `work_folder`.
@@ -26,8 +27,9 @@ TemporaryFolder scratch_in(const fs::path& work_folder);
 std::string item_of(const Entry& entry);
 bool is_folder_item(std::string_view item);
 
-/// The path up to the part that is never handed over, such as `.git` or `__MACOSX`, if it has one.
-std::optional<std::string> ignored_part(const std::string& path);
+/// Calls `visitor` for `place` and all below it, under the name `path`. Litter is not entered.
+void visit_on_disk(const fs::path& place, const std::string& path,
+                   const std::function<void(const Entry&)>& visitor);
 
 /// A class as a folder or an archive, seen alike.
 class Download {
@@ -44,7 +46,7 @@ class Download {
   Download inside(const std::string& item) const;
 
   /// Calls `visitor` for all that is in the `wanted` items. Links are not followed, and folders on
-  /// disk that have an `ignored_part` are not entered.
+  /// disk that are litter are not entered.
   void visit(const std::set<std::string>& wanted,
              const std::function<void(const Entry&)>& visitor) const;
 
@@ -53,7 +55,8 @@ class Download {
 
   fs::path source_;
   bool is_archive_;
-  std::string top_;  ///< the wrapping folders that were entered
+  std::optional<Environments> environments_;  ///< of an archive
+  std::string top_;                           ///< the wrapping folders that were entered
 };
 
 }  // namespace algograde

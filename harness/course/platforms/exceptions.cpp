@@ -1,8 +1,9 @@
 #include "harness/course/platforms/exceptions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "harness/base/sheet/sheet.hpp"
 #include "harness/base/sheet/time_cells.hpp"
@@ -32,14 +33,14 @@ const ExceptionTitles kExceptionTitles;
 
 class ExceptionsFile {
  public:
-  ExceptionsFile(const fs::path& path, std::optional<UtcOffset> utc_offset)
+  ExceptionsFile(const fs::path& path, std::optional<TimeZone> zone)
       : sheet(read_sheet(path, kExceptionTitles.all())),
         student(sheet.required_column(kExceptionTitles.student)),
         handed_in_(sheet.column(kExceptionTitles.handed_in)),
         extension_(sheet.column(kExceptionTitles.extension)),
         score_(sheet.column(kExceptionTitles.score)),
         reason_(sheet.column(kExceptionTitles.reason)),
-        utc_offset_(utc_offset) {}
+        zone_(std::move(zone)) {}
 
   StudentException read(const Row& row) const {
     refuse_unread_cells(row);
@@ -78,15 +79,16 @@ class ExceptionsFile {
   }
 
   Moment time(const Row& row, const std::string& text) const {
-    const std::optional<Moment> moment = parse_time_cell(text, utc_offset_);
+    const std::optional<Moment> moment = parse_time_cell(text, zone_);
     if (!moment) {
       sheet.fail(row,
                  fmt::format("`{}` is not a clear date and time; write it with the year first, as "
                              "2030-01-31 23:59 +01:00",
                              excerpt(text)));
     }
-    if (!moment->had_zone && !utc_offset_) {
-      sheet.fail(row, "`" + excerpt(text) + "` has no time zone; add one, such as Z or +01:00");
+    if (!moment->had_zone && !zone_) {
+      sheet.fail(row, "`" + excerpt(text) +
+                          "` has no time zone; add one, such as +01:00 or Europe/Berlin");
     }
     return *moment;
   }
@@ -112,16 +114,12 @@ class ExceptionsFile {
   const std::optional<std::size_t> extension_;
   const std::optional<std::size_t> score_;
   const std::optional<std::size_t> reason_;
-  const std::optional<UtcOffset> utc_offset_;
+  const std::optional<TimeZone> zone_;
 };
 
-std::string key_of_student(const Sheet& sheet, const Row& row, const std::string& label,
-                           const std::vector<HandIn>& hand_ins) {
-  if (label.empty()) sheet.fail(row, "this row names no student");
-  if (std::ranges::find(hand_ins, label, &HandIn::key) != hand_ins.end()) return label;
-  const Match match = match_people({{.ids = {{IdKind::unspecified, label}}}}, hand_ins)[0];
-  if (match.hand_in) return hand_ins[*match.hand_in].key;
-  if (match.ambiguous) sheet.fail(row, match.note + "; write one of these");
+[[noreturn]] void refuse_unknown_student(const Sheet& sheet, const Row& row,
+                                         const std::string& label,
+                                         const std::vector<HandIn>& hand_ins) {
   std::vector<std::string> keys;
   keys.reserve(hand_ins.size());
   for (const HandIn& hand_in : hand_ins) keys.push_back(hand_in.key);
@@ -130,21 +128,53 @@ std::string key_of_student(const Sheet& sheet, const Row& row, const std::string
                               excerpt(label), excerpt(nearest(label, keys).value_or(""))));
 }
 
+HandIn taken_from_team(HandIn& team, std::size_t member) {
+  const Person person = team.members[member];
+  team.members.erase(team.members.begin() + static_cast<std::ptrdiff_t>(member));
+  const std::string id = person.ids.empty() ? person.name : person.ids.begin()->second;
+  HandIn own = team;
+  own.key = safe_key(team.key + "_" + id);
+  own.name = person.name.empty() ? id : person.name;
+  own.members = {person};
+  own.is_team = false;
+  own.team_key = team.key;
+  own.feedback_file.clear();
+  own.warnings.clear();
+  return own;
+}
+
 }  // namespace
 
 std::map<std::string, StudentException> read_exceptions(const fs::path& path,
-                                                        const std::vector<HandIn>& hand_ins,
-                                                        std::optional<UtcOffset> utc_offset) {
-  const ExceptionsFile file(path, utc_offset);
+                                                        std::vector<HandIn>& hand_ins,
+                                                        const std::optional<TimeZone>& zone) {
+  const ExceptionsFile file(path, zone);
   std::map<std::string, StudentException> exceptions;
+  std::set<std::string> teams;
+  for (const HandIn& one : hand_ins) {
+    if (one.members.size() > (one.is_team ? 2U : 1U)) teams.insert(one.key);
+  }
   for (const Row& row : file.sheet.rows) {
-    const std::string key = key_of_student(file.sheet, row, row.text(file.student), hand_ins);
-    const auto [first, is_new] = exceptions.emplace(key, file.read(row));
-    if (!is_new) {
+    const auto add = [&](const std::string& key, const StudentException& exception) {
+      const auto [first, is_new] = exceptions.emplace(key, exception);
+      if (is_new) return;
       file.sheet.fail(row, fmt::format("lines {} and {} are both about `{}`; join them into one",
                                        first->second.line, row.line, excerpt(key)));
+    };
+    const Match match = find_student(file.sheet, row, row.text(file.student), hand_ins);
+    if (!match.hand_in) refuse_unknown_student(file.sheet, row, row.text(file.student), hand_ins);
+    HandIn& hand_in = hand_ins[*match.hand_in];
+    const StudentException exception = file.read(row);
+    if (!exception.score || !match.member || !teams.contains(hand_in.key)) {
+      add(hand_in.key, exception);
+      continue;
     }
+    if (exception.handed_in || exception.due || exception.extension)
+      add(hand_in.key, {exception.handed_in, exception.extension, exception.due, {}, "", row.line});
+    hand_ins.push_back(taken_from_team(hand_in, *match.member));
+    add(hand_ins.back().key, exception);
   }
+  std::ranges::stable_sort(hand_ins, {}, &HandIn::key);
   return exceptions;
 }
 

@@ -21,11 +21,12 @@ struct StudentException {
 };
 
 /// Reads the columns `student`, `handed_in`, `extension`, `score` and `reason`, and returns the
-/// rows by hand-in key. A student is named by key, id or name; a group's member stands for the
-/// group. Throws InputError for a row or column that would otherwise have no effect, such as an
-/// unknown student, and for a time without a zone when there is no `utc_offset`.
+/// rows by hand-in key. A student is named by key, id or name. A member's time or extension is the
+/// team's, but a member with a score leaves the team for a new entry of `hand_ins`. Throws
+/// InputError for a row or column that would otherwise have no effect, such as an unknown student,
+/// and for a time without a zone when there is no `zone`.
 std::map<std::string, StudentException> read_exceptions(const fs::path& path,
-                                                        const std::vector<HandIn>& hand_ins,
-                                                        std::optional<UtcOffset> utc_offset);
+                                                        std::vector<HandIn>& hand_ins,
+                                                        const std::optional<TimeZone>& zone);
 
 }  // namespace algograde

@@ -1,6 +1,6 @@
 #include "harness/course/platforms/grade_column.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

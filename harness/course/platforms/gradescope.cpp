@@ -1,6 +1,6 @@
 // Gradescope: `submission_42/` folders beside `submission_metadata.yml`.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <yaml-cpp/binary.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
@@ -29,8 +29,8 @@ bool is_gradescope_item(const std::string& item) {
 /// output for every attempt of every student, so no tree of it is built.
 class GradescopeMetadata : public YAML::EventHandler {
  public:
-  GradescopeMetadata(std::map<std::string, Attempt>& attempts, std::optional<UtcOffset> offset)
-      : attempts_(attempts), offset_(offset) {}
+  GradescopeMetadata(std::map<std::string, Attempt>& attempts, std::optional<TimeZone> zone)
+      : attempts_(attempts), zone_(std::move(zone)) {}
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
   void OnDocumentEnd() override {}
@@ -78,7 +78,7 @@ class GradescopeMetadata : public YAML::EventHandler {
       return;
     }
     if (open_.size() == 2 && key(1) == "created_at" && !text.empty()) {
-      hand_in().time = parse_moment(text, offset_);
+      hand_in().time = parse_moment(text, zone_);
       if (!hand_in().time) throw YAML::Exception(mark, "`" + excerpt(text) + "` is not a time");
     } else if (open_.size() == 4 && open_[3].is_map && key(1) == "submitters") {
       Person& member = hand_in().members.back();
@@ -90,7 +90,7 @@ class GradescopeMetadata : public YAML::EventHandler {
   }
 
   std::map<std::string, Attempt>& attempts_;
-  std::optional<UtcOffset> offset_;
+  std::optional<TimeZone> zone_;
   std::vector<Level> open_;
   std::map<YAML::anchor_t, std::string> anchored_;
 };
@@ -102,7 +102,7 @@ void read_gradescope_metadata(const Entry& file, std::map<std::string, Attempt>&
     throw InputError(file.path + ": is larger than the limit of 1,024 MB");
   }
   std::ifstream stream(scratch.path() / "metadata");
-  GradescopeMetadata handler(attempts, options.utc_offset);
+  GradescopeMetadata handler(attempts, options.time_zone);
   try {
     YAML::Parser(stream).HandleNextDocument(handler);
   } catch (const YAML::Exception& error) {

@@ -36,6 +36,16 @@ struct HandIn {
   /// so it may still hold what `left_out` lists (links, `.git/`, `__MACOSX/`, `._*`).
   fs::path folder;
   std::vector<LeftOut> left_out;
+  /// Its feedback's name in the zip that the platform takes back; empty if it takes none.
+  std::string feedback_file;
+  std::vector<HandIn> earlier;  ///< attempts that may count instead, the latest first
+
+  // What the instructor's files add. None of it is stored.
+  bool is_team = false;  ///< the first of `members` is only the team's name
+  std::string team_key;  ///< for a member with a score of their own, whose work it is
+  std::vector<std::string> warnings;
+
+  const std::string& key_of_work() const { return team_key.empty() ? key : team_key; }
 };
 
 /// `text` itself if it is safe as a file name; else a safe form of it that ends in a hash of it.

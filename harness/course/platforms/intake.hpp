@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -11,7 +12,7 @@ namespace algograde {
 
 /// For what is unpacked or copied for one student. Past any of them that hand-in is refused.
 struct HandInLimits {
-  std::size_t max_bytes = 64 * kMegabyte;  ///< archives count both packed and unpacked
+  std::size_t max_bytes = 64 * kMegabyte;  ///< without litter
   std::size_t max_files = 2'000;
   int max_nesting = 3;  ///< a student's zip is 1, a zip inside it 2
 };
@@ -25,7 +26,9 @@ struct IntakeOptions {
   /// `part-2.cpp` that stands beside `part-1.cpp`, and a wrapping folder from a class of one.
   std::vector<std::string> expected_stems;
   /// For Blackboard, whose times have no zone. They have `had_zone` false either way.
-  std::optional<UtcOffset> utc_offset;
+  std::optional<TimeZone> time_zone;
+  /// Whether an attempt before this latest one could count. If null, none could.
+  std::function<bool(const HandIn& latest)> needs_earlier;
   HandInLimits limits;
 };
 

@@ -8,11 +8,11 @@
 namespace algograde {
 namespace {
 
-std::string plain_id(const std::string& id) { return lower_case(id); }
+std::string plain_id(const std::string& id) { return folded(id); }
 
 /// Spreadsheets drop leading zeros, and a login is often an address without its domain.
 std::string loose_id(const std::string& id) {
-  const std::string local = lower_case(id.substr(0, id.find('@')));
+  const std::string local = folded(id.substr(0, id.find('@')));
   return local.substr(std::min(local.find_first_not_of('0'), local.size()));
 }
 
@@ -57,6 +57,13 @@ MatchRule same_kind_rule(IdKind kind) {
           [](const Person&, const Person&) { return true; }, "", true};
 }
 
+/// A team's folder has the group's number where a student's has the participant's.
+MatchRule participant_rule() {
+  MatchRule rule = same_kind_rule(IdKind::moodle_participant);
+  rule.allows = [](const Person& a, const Person& b) { return !names_are_unrelated(a, b); };
+  return rule;
+}
+
 MatchRule any_kind_rule(std::string (*form)(const std::string&), const std::string& how) {
   return {[form](const Person& person) {
             MatchKeys keys;
@@ -76,10 +83,21 @@ std::string name_or_label(const Person& person) {
   return person.name.empty() && label != person.ids.end() ? label->second : person.name;
 }
 
+bool names_are_unrelated(const Person& listed, const Person& in_download) {
+  const std::vector<std::string> words = folded_words(in_download.name);
+  if (listed.name.empty() || words.empty() || !names_differ(listed, in_download)) return false;
+  // Blind marking writes "Participant" for the name, and some sites write an id.
+  std::string known = listed.name + " " + listed.alias;
+  for (const auto& [kind, id] : listed.ids)
+    known += kind == IdKind::moodle_participant ? "" : " " + id;
+  return name_key(in_download.name) != name_key(listed.alias) &&
+         std::ranges::find_first_of(words, folded_words(known)) == words.end();
+}
+
 std::vector<MatchRule> match_rules() {
   const auto no_id_differs = [](const Person& a, const Person& b) { return !ids_differ(a, b); };
   return {same_kind_rule(IdKind::canvas),
-          same_kind_rule(IdKind::moodle_participant),
+          participant_rule(),
           same_kind_rule(IdKind::email),
           same_kind_rule(IdKind::login),
           same_kind_rule(IdKind::student_number),

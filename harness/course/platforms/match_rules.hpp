@@ -19,6 +19,9 @@ struct MatchRule {
   bool latest_wins = false;  ///< among several hand-ins, which are surely the same person's
 };
 
+/// Whether both have names, and these have not one word in common.
+bool names_are_unrelated(const Person& listed, const Person& in_download);
+
 /// The surest first.
 std::vector<MatchRule> match_rules();
 

@@ -1,9 +1,12 @@
 #include "harness/course/platforms/matching.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 #include <set>
 
+#include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/course/platforms/match_rules.hpp"
 #include "harness/course/platforms/name_keys.hpp"
@@ -19,6 +22,7 @@ class Matcher {
   std::vector<Match> run() {
     const std::map<std::string, std::vector<std::size_t>> teams = team_hand_ins();
     for (const MatchRule& rule : match_rules()) apply(rule);
+    doubt_numbers_under_other_names();
     for (std::size_t i = 0; i < listed_.size(); ++i) {
       const auto team = teams.find(name_key(listed_[i].group));
       if (team == teams.end() || is_settled(i)) continue;
@@ -42,13 +46,39 @@ class Matcher {
         const Person& member = hand_ins_[h].members[m];
         const std::string name = name_key(name_or_label(member));
         // A group called "7" is not the student whose id is 7.
-        const bool is_team =
-            std::ranges::any_of(name, [](char c) { return !is_digit(c); }) && groups.contains(name);
+        const bool is_team = !name.empty() && groups.contains(name) &&
+                             (!is_digits(name) || member.ids.contains(IdKind::moodle_participant));
         if (is_team) teams[name].push_back(h);
-        if (!is_team) open_.emplace(h, m);
+        if (!is_team && !(hand_ins_[h].is_team && m == 0)) open_.emplace(h, m);
       }
     }
     return teams;
+  }
+
+  /// Where many folders have a participant's number and another name, they are teams.
+  void doubt_numbers_under_other_names() {
+    constexpr IdKind kKind = IdKind::moodle_participant;
+    std::map<std::string, std::size_t> rows;
+    for (std::size_t i = 0; i < listed_.size(); ++i) {
+      if (listed_[i].ids.contains(kKind)) rows[listed_[i].ids.at(kKind)] = i;
+    }
+    std::size_t doubts = 0;
+    std::string example;
+    for (const auto& [hand_in, member] : open_) {
+      const Person& person = hand_ins_[hand_in].members[member];
+      const auto row = person.ids.contains(kKind) ? rows.find(person.ids.at(kKind)) : rows.end();
+      if (row == rows.end()) continue;
+      ++doubts;
+      example =
+          fmt::format("the hand-in {} has the number of {}, but another name",
+                      printable(hand_ins_[hand_in].key), describe_person(listed_[row->second]));
+      if (!is_settled(row->second)) give_up(row->second, example);
+    }
+    if (doubts > 0 && 2 * doubts >= hand_ins_.size()) {
+      throw InputError(example +
+                       ". If these are teams, give the worksheet's column of teams the "
+                       "title `Group`. If not, the worksheet is of another assignment");
+    }
   }
 
   bool is_settled(std::size_t i) const { return matches_[i].hand_in || matches_[i].ambiguous; }
@@ -112,6 +142,20 @@ class Matcher {
 std::vector<Match> match_people(const std::vector<Person>& listed,
                                 const std::vector<HandIn>& hand_ins) {
   return Matcher(listed, hand_ins).run();
+}
+
+Match find_student(const Sheet& sheet, const Row& row, const std::string& label,
+                   const std::vector<HandIn>& hand_ins) {
+  if (label.empty()) sheet.fail(row, "this row names no student");
+  const auto exact = std::ranges::find(hand_ins, label, &HandIn::key);
+  if (exact != hand_ins.end()) return {static_cast<std::size_t>(exact - hand_ins.begin())};
+  for (const Person& named :
+       {Person{.ids = {{IdKind::unspecified, label}}}, Person{.group = label}}) {
+    Match match = match_people({named}, hand_ins)[0];
+    if (match.ambiguous) sheet.fail(row, match.note + "; write one of these");
+    if (match.hand_in) return match;
+  }
+  return {};
 }
 
 std::string describe_person(const Person& person) {

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "harness/base/sheet/roster_columns.hpp"
+#include "harness/base/sheet/moodle_worksheet.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/course/platforms/platform.hpp"
 
@@ -34,6 +34,10 @@ std::vector<Attempt> moodle_attempts(const Download& /*download*/,
     attempt.owner = owner;
     attempt.hand_in.key = name_for_key(person.name) + (numbered ? "_" + number : "");
     attempt.hand_in.members = {person};
+    // The upload takes the part after the first `_` for the number.
+    if (numbered)
+      attempt.hand_in.feedback_file = replace_all(name_for_key(person.name), "_", " ") + "_" +
+                                      number + "_assignsubmission_file_feedback.html";
     // "file/", "file_/", "file_a.cpp" or "onlinetext/".
     const std::string rest = item.substr(mark + kMoodleMark.size());
     const std::size_t plugin_end = std::min(rest.find_first_of("_/"), rest.size());
@@ -47,39 +51,26 @@ std::vector<Attempt> moodle_attempts(const Download& /*download*/,
 }
 
 std::vector<GradeColumn> moodle_grade_columns(const Sheet& sheet) {
-  if (!RosterColumns(sheet).is_moodle_worksheet() || sheet.rows.empty()) return {};
-
-  if (const auto grade = sheet.column({"grade"})) {
-    const std::optional<std::size_t> maximum = sheet.column({"maximum grade"});
-    const auto stating = std::ranges::find_if(
-        sheet.rows, [&](const Row& row) { return !row.text(maximum).empty(); });
-    return {{*grade, sheet.header.text(grade),
-             stating == sheet.rows.end() ? "" : stating->text(maximum),
-             sheet.column({"scale"}) ? "the assignment is graded on a scale, not in points" : ""}};
+  const auto worksheet = MoodleWorksheet::of(sheet);
+  if (!worksheet) return {};
+  constexpr const char* kOnScale = "the assignment is graded on a scale, not in points";
+  if (!worksheet->grade) {
+    sheet.fail(
+        sheet.header,
+        "this is a Moodle worksheet, but no column of grades stands before a maximum; it may "
+        "be graded on a scale, not in points");
   }
-  // In every language the grade comes just before the maximum, which is the same in each row.
-  std::vector<GradeColumn> columns;
-  for (std::size_t i = 2; i + 1 < sheet.header.width(); ++i) {
-    const std::string& maximum = sheet.rows.front().text(i + 1);
-    const auto fits = [&](const Row& row) {
-      return row.text(i + 1) == maximum && (row.text(i).empty() || parse_decimal(row.text(i)));
-    };
-    if (parse_decimal(maximum) && std::ranges::all_of(sheet.rows, fits)) {
-      columns.push_back({i, sheet.header.text(i), maximum});
-    }
-  }
-  return columns;
-}
-
-std::string moodle_protected_cell(const Sheet& sheet, const Row& row, std::size_t /*column*/) {
-  const bool locked = lower_case(row.text(sheet.column({"grade can be changed"}))) == "no";
-  return locked ? "has a grade that is locked in Moodle" : "";
+  const auto stating = std::ranges::find_if(
+      sheet.rows, [&](const Row& row) { return !row.text(worksheet->maximum).empty(); });
+  return {{*worksheet->grade, sheet.header.text(worksheet->grade),
+           stating == sheet.rows.end() ? "" : stating->text(worksheet->maximum),
+           sheet.column({"scale"}) ? kOnScale : ""}};
 }
 
 }  // namespace
 
 Platform moodle_platform() {
-  return {"Moodle", is_moodle_item, moodle_attempts, moodle_grade_columns, moodle_protected_cell};
+  return {"Moodle", is_moodle_item, moodle_attempts, moodle_grade_columns};
 }
 
 }  // namespace algograde

@@ -16,12 +16,15 @@ namespace algograde {
 
 /// One submission, as a download shows it.
 struct Attempt {
-  std::string owner;  ///< equal in attempts of one student or group, of which the latest counts
+  std::string owner;  ///< equal in attempts of one student or group
   HandIn hand_in;     ///< its key need not be safe or unique yet
   /// From each item to its name in the student's folder; "" is that folder itself.
   std::map<std::string, std::string> items;
   /// From each item that holds no work to grade, to the reason.
   std::map<std::string, std::string> unused_items;
+  /// From a file's name to the one that the student seems to have given it.
+  std::map<std::string, std::string> former_names;
+  bool is_latest = true;
 };
 
 struct GradeColumn {
@@ -44,6 +47,8 @@ struct Platform {
   std::string (*protected_cell)(const Sheet& sheet, const Row& row, std::size_t column);
   /// The item that describes the download, if it has one.
   std::string index_item;
+  /// The columns that an upload may have beside the graded one. If null, all may stay.
+  bool (*identifies_student)(const Sheet& sheet, std::size_t column);
 };
 
 Platform blackboard_platform();

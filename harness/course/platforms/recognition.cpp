@@ -13,7 +13,7 @@ constexpr int kMaxWrappingFolders = 4;
 std::string reason_to_pass_over(const std::string& item, const Download& download,
                                 const IntakeOptions& options) {
   if (escapes_folder(item)) return "its path leads out of the download";
-  if (ignored_part(item)) return "made by git or the desktop";
+  if (litter_by_name(item, EntryKind::file)) return kLitterReason;
   const auto holds = [&](const fs::path& folder) {
     return !folder.empty() && lies_within(folder, download.path_of(item));
   };
@@ -52,7 +52,7 @@ bool is_plain_layout(const RecognisedClass& found) {
 /// What two hand-ins would have in common and two parts of one project would not: being an archive,
 /// or a source's name. Empty for other files.
 std::string sign_of_hand_in(const Entry& entry, const IntakeOptions& options) {
-  if (entry.kind != EntryKind::file || ignored_part(entry.path)) return "";
+  if (entry.kind != EntryKind::file || entry.litter) return "";
   if (has_archive_extension(entry.path)) return "/archive";
   if (!is_folder_item(item_of(entry))) return "";
   const fs::path file = lower_case(entry.path);

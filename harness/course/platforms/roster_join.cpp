@@ -11,7 +11,7 @@ namespace algograde {
 namespace {
 
 void add_roster_facts(HandIn& hand_in, const Match& match, const Person& listed) {
-  if (!match.member) return hand_in.members.push_back(listed);
+  if (!match.member) return add_team_member(hand_in, listed);
   Person& member = hand_in.members[*match.member];
   member.ids.insert(listed.ids.begin(), listed.ids.end());
   if (listed.name.empty()) return;
@@ -20,6 +20,11 @@ void add_roster_facts(HandIn& hand_in, const Match& match, const Person& listed)
 }
 
 }  // namespace
+
+void add_team_member(HandIn& team, const Person& member) {
+  team.is_team = true;
+  team.members.push_back(member);
+}
 
 std::vector<std::string> join_roster(std::vector<HandIn>& hand_ins, const Roster& roster) {
   std::vector<Person> listed;

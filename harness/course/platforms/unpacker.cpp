@@ -1,6 +1,6 @@
 #include "harness/course/platforms/unpacker.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -15,8 +15,9 @@ namespace {
 constexpr std::size_t kMaxPathBytes = 1000;
 constexpr std::size_t kMaxNameBytes = 255;
 constexpr std::size_t kMaxListedLitter = 20;
-/// Of one hand-in's archive, counting folders and all that is in `.git`.
-constexpr std::size_t kEntriesPerFile = 10;
+/// With all their litter, a hand-in's archives may pass its limits this many times.
+constexpr std::size_t kEntriesPerFile = 100;
+constexpr std::size_t kBytesWithLitter = 32;
 
 constexpr std::size_t kMaxUnreadableArchives = 5;
 constexpr std::size_t kMaxListedUnread = 20;
@@ -53,7 +54,7 @@ void check_target_name(const Entry& entry, const std::string& name) {
 }
 
 void note_litter(const std::string& name, HandIn& hand_in) {
-  const std::string reason = "made by git or the desktop";
+  const std::string reason = kLitterReason;
   const auto listed = std::ranges::count(hand_in.left_out, reason, &LeftOut::reason);
   const std::string shown =
       static_cast<std::size_t>(listed) < kMaxListedLitter ? name : "(more of the same kind)";
@@ -66,8 +67,8 @@ void note_litter(const std::string& name, HandIn& hand_in) {
 
 bool admit_entry(const Entry& entry, HandIn& hand_in) {
   if (escapes_folder(entry.path)) fail_entry(entry, "its path leads out of the student's folder");
-  if (const std::optional<std::string> litter = ignored_part(entry.path)) {
-    note_litter(*litter, hand_in);
+  if (entry.litter) {
+    note_litter(*entry.litter, hand_in);
     return false;
   }
   if (entry.kind == EntryKind::special) fail_entry(entry, "is not a readable file or folder");
@@ -115,18 +116,21 @@ void Unpacker::finish() {
 
 void Unpacker::place(const Entry& entry, const std::string& name, int nesting) {
   if (!admit_entry(entry, hand_in_)) return;
-  if (ignored_part(name)) return note_litter(entry.path, hand_in_);  // hidden by a flat layout
+  if (litter_by_name(name, entry.kind))
+    return note_litter(entry.path, hand_in_);  // in a flat layout
   check_target_name(entry, name);
   if (++files_ > limits_.max_files) {
     fail_entry(entry, "takes the hand-in past the limit of " + counted(limits_.max_files, "file"));
   }
   const fs::path file = scratch_ / std::to_string(nesting);
   fs::remove(file);
-  if (!entry.save(file, limits_.max_bytes - bytes_)) {
-    fail_entry(entry, "takes the hand-in past the limit of " + counted(limits_.max_bytes, "byte"));
-  }
-  bytes_ += fs::file_size(file);
-  if (has_archive_extension(name)) return open_archive(file, entry, name, nesting + 1);
+  const bool is_archive = has_archive_extension(name);
+  const std::size_t most = limits_.max_bytes * (is_archive ? kBytesWithLitter : 1);
+  std::size_t& used = is_archive ? packed_bytes_ : bytes_;
+  if (!entry.save(file, most - used))
+    fail_entry(entry, "takes the hand-in past the limit of " + counted(most, "byte"));
+  used += fs::file_size(file);
+  if (is_archive) return open_archive(file, entry, name, nesting + 1);
   move_in(file, entry, name);
 }
 
@@ -152,14 +156,19 @@ void Unpacker::open_archive(const fs::path& file, const Entry& entry, const std:
 
 void Unpacker::unpack(const fs::path& file, const Entry& entry, const std::string& name,
                       int nesting) {
-  ArchiveReader reader(file, entry.path, {limits_.max_files * kEntriesPerFile, limits_.max_bytes});
-  const auto save = [&](const fs::path& to, std::size_t most) { return reader.save(to, most); };
+  const std::size_t most = limits_.max_bytes * kBytesWithLitter;
+  const ArchiveLimits with_litter{limits_.max_files * kEntriesPerFile, most - packed_bytes_};
+  const Environments environments(ArchiveReader(file, entry.path, with_litter));
+  ArchiveReader reader(file, entry.path, with_litter);
+  const auto save = [&](const fs::path& to, std::size_t bytes) { return reader.save(to, bytes); };
   while (const std::optional<ArchiveEntry> inner = reader.next()) {
-    const Entry named{entry.path + "/" + inner->name, inner->kind, save};
+    Entry named{entry.path + "/" + inner->name, inner->kind, save, environments.litter_in(*inner)};
     if (escapes_folder(inner->name)) fail_entry(named, "its path leads out of the archive");
-    // A tar can be passed over only by unpacking it, so what is left out of it counts as well.
-    if (ignored_part(inner->name))
-      bytes_ += std::min<std::uint64_t>(inner->stated_size, limits_.max_bytes - bytes_);
+    if (named.litter) {
+      named.litter->insert(0, entry.path + "/");
+      // A tar can be passed over only by unpacking it.
+      packed_bytes_ += std::min<std::uint64_t>(inner->stated_size, most - packed_bytes_);
+    }
     place(named, name + "/" + inner->name, nesting);
   }
 }
@@ -175,6 +184,18 @@ void Unpacker::move_in(const fs::path& file, const Entry& entry, const std::stri
     hand_in_.left_out.push_back({name, "replaced by a later file of that name"});
   fs::create_directories(target.parent_path());
   fs::rename(file, target);
+}
+
+fs::path unpack_hand_in(const fs::path& archive, const fs::path& work_folder) {
+  HandIn hand_in{.folder = work_folder / "files"};
+  Unpacker unpacker(hand_in, {}, work_folder);
+  const std::string name = archive.filename().string();
+  visit_on_disk(fs::canonical(archive), name,
+                [&](const Entry& entry) { unpacker.add(entry, name); });
+  unpacker.finish();
+  if (hand_in.status == HandIn::Status::refused) throw InputError(printable(hand_in.refusal));
+  fs::create_directories(hand_in.folder / name);
+  return hand_in.folder / name;
 }
 
 }  // namespace algograde

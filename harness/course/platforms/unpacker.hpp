@@ -30,6 +30,7 @@ class Unpacker {
   HandInLimits limits_;
   fs::path scratch_;
   std::size_t bytes_ = 0;
+  std::size_t packed_bytes_ = 0;  ///< archives, and the litter in them
   std::size_t files_ = 0;
   std::size_t unreadable_archives_ = 0;
 };
@@ -43,5 +44,8 @@ void refuse(HandIn& hand_in, const std::string& reason);
 /// For a hand-in with nothing to grade. If a link or an unreadable archive was left out, the work
 /// may be there, so it is refused rather than given 0. Returns whether it was.
 bool refuse_if_work_is_unread(HandIn& hand_in);
+
+/// Opens one student's archive below `work_folder`, and returns its folder. Throws InputError.
+fs::path unpack_hand_in(const fs::path& archive, const fs::path& work_folder);
 
 }  // namespace algograde

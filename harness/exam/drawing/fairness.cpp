@@ -1,6 +1,7 @@
 #include "harness/exam/drawing/fairness.hpp"
 
 #include "harness/base/support/text.hpp"
+#include "harness/exam/drawing/options.hpp"
 #include "harness/exam/drawing/part_keys.hpp"
 #include "harness/exam/drawing/written.hpp"
 #include "harness/problem/forms/instance_text.hpp"
@@ -25,14 +26,15 @@ Worth worth_of_best(const Judge& judge, const Instance& instance, const Answer& 
 
 }  // namespace
 
-FairnessCheck::FairnessCheck(const QuestionSpec& spec)
-    : spec_(spec), has_value_(spec.subject.has_value()) {
+FairnessCheck::FairnessCheck(const QuestionSpec& spec, const std::set<std::string>& undefeated,
+                             Edition edition)
+    : spec_(spec), edition_(edition) {
   std::set<std::string> seen;
   for (const WrongMethod& method : spec.subject.judge().wrong_methods()) {
     const bool is_usual_form = seen.insert(method.id).second;
     const bool is_asked = std::ranges::count(spec.question.parts, method.id, &Part::method) > 0;
     rivals_.push_back({method, rivals_.size(), spec.ties_in_input_order.contains(method.id),
-                       is_usual_form && is_asked});
+                       is_usual_form && is_asked, undefeated.contains(method.id)});
   }
 }
 
@@ -47,8 +49,8 @@ std::optional<Mistake> FairnessCheck::defeat(const Rival& rival, const Instance&
     if (worth != nullptr && judge.is_same(*worth, best)) return fails = false;
     // A wrong method that does better than the reference shows a fault, which this throws.
     if (!first && judge.spec().checker) judge.why_wrong(instance, answer, best);
-    const auto value = worth != nullptr && has_value_ ? number_in(*worth) : std::nullopt;
-    if (!first) first = {rival.method.id, write_answer(answer), value};
+    const auto value = worth != nullptr ? spec_.subject.value_in(*worth) : std::nullopt;
+    if (!first) first = {rival.method.id, spec_.subject.written(answer), value};
     return fails = !rival.is_asked_about || value == first->value;
   };
   const bool saw_all = for_each_outcome(rival.method, instance, judge.spec().index_base,
@@ -61,6 +63,7 @@ std::optional<std::vector<Mistake>> FairnessCheck::defeat_all(const Instance& in
   std::vector<Mistake> in_order(rivals_.size());
   for (std::size_t i = 0; i < rivals_.size(); ++i) {
     auto mistake = defeat(rivals_[i], instance, best);
+    if (!mistake && rivals_[i].is_spared) continue;
     if (!mistake) {
       ++rivals_[i].wins;
       if (i > 0 && rivals_[i].wins > rivals_[i - 1].wins) std::swap(rivals_[i], rivals_[i - 1]);
@@ -73,7 +76,7 @@ std::optional<std::vector<Mistake>> FairnessCheck::defeat_all(const Instance& in
     const bool repeats = std::ranges::any_of(mistakes, [&](const Mistake& other) {
       return other.method == mistake.method && other.answer == mistake.answer;
     });
-    if (!repeats) mistakes.push_back(std::move(mistake));
+    if (!repeats && !mistake.method.empty()) mistakes.push_back(std::move(mistake));
   }
   return mistakes;
 }
@@ -100,7 +103,7 @@ std::optional<FairVariant> FairnessCheck::vet(const Instance& instance,
   }
   const Worth worth = worth_of_best(subject.judge(), instance, best);
   Variant& variant = fair.variant;
-  if (has_value_) variant.value = number_in(worth);
+  variant.value = subject.value_in(worth);
   if (!is_simple_answer(best, variant.value)) return refuse(any_unclear_);
 
   auto mistakes = defeat_all(instance, worth);
@@ -108,12 +111,32 @@ std::optional<FairVariant> FairnessCheck::vet(const Instance& instance,
   variant.mistakes = std::move(*mistakes);
   for (const Part& part : spec_.question.parts) {
     auto key = make_part_key(part, spec_.question, subject, instance, best, variant, random);
-    if (!key) return refuse(any_without_keys_);
+    if (!key || (edition_ == Edition::first &&
+                 !offer_mistakes(*key, part, subject.written(best), variant, random)))
+      return refuse(any_without_keys_);
     variant.parts.push_back(std::move(*key));
   }
   variant.input = format_instance(problem.instance, instance);
   variant.answer = format_answer(problem.answer, best);
+  fair.instance = instance;
+  fair.best = best;
   return fair;
+}
+
+std::optional<std::string> FairnessCheck::spare_a_method() {
+  const auto wins = [&](const Rival& rival) {
+    return std::ranges::count(spec_.question.parts, rival.method.id, &Part::method) > 0
+               ? 0
+               : rival.wins;
+  };
+  const auto winner = std::ranges::max_element(rivals_, {}, wins);
+  if (winner == rivals_.end() || wins(*winner) == 0) return std::nullopt;
+  const std::string id = winner->method.id;
+  for (Rival& rival : rivals_) {
+    rival.is_spared |= rival.method.id == id;
+    rival.wins = 0;
+  }
+  return id;
 }
 
 std::string FairnessCheck::hardest_demand() const {

@@ -1,6 +1,6 @@
 #include "harness/exam/drawing/issue.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/hash.hpp"
@@ -49,8 +49,10 @@ void take_over(Exam& exam, Exam earlier, const IssueRequest& request) {
              "give the spec that they were made from");
     }
     exam.questions[q].work = earlier.questions[q].work;
+    exam.questions[q].undefeated = earlier.questions[q].undefeated;
   }
   exam.seed = std::move(earlier.seed);
+  exam.edition = earlier.edition;
   exam.papers = std::move(earlier.papers);
   exam.practice = std::move(earlier.practice);
 }
@@ -70,30 +72,44 @@ void enrol(Exam& exam, const std::vector<Examinee>& examinees) {
   std::ranges::sort(exam.papers, {}, id_order);
 }
 
-/// A paper that is still to be drawn.
-struct OpenPaper {
+struct PaperInDraw {
   Paper* paper;
   Hash stream;
+  bool is_practice;
+  bool is_new;
 };
 
 /// Where two draw the same, the one who is earlier in this list keeps it. So the practice set comes
 /// first, and the students are in the order of their ids, not of the roster.
-std::vector<OpenPaper> open_papers(Exam& exam) {
-  std::vector<OpenPaper> open;
+std::vector<PaperInDraw> papers_in_draw(Exam& exam) {
+  std::vector<PaperInDraw> all;
   std::set<std::string> codes;
   for (std::vector<Paper>* papers : {&exam.practice, &exam.papers}) {
     for (Paper& paper : *papers) {
       codes.insert(paper.code);
-      if (!paper.code.empty()) continue;
-      const char* kind = papers == &exam.practice ? "practice" : "student";
-      open.push_back({&paper, {exam.seed, kind, lower_case(paper.student)}});
+      const bool is_practice = papers == &exam.practice;
+      all.push_back({&paper,
+                     {exam.seed, is_practice ? "practice" : "student", lower_case(paper.student)},
+                     is_practice,
+                     paper.code.empty()});
     }
   }
-  for (auto& [paper, stream] : open) {
-    Random random(stream.number());
-    while (!codes.insert(paper->code).second) paper->code = draw_code(random);
+  for (const PaperInDraw& one : all) {
+    Random random(one.stream.number());
+    while (one.is_new && !codes.insert(one.paper->code).second) one.paper->code = draw_code(random);
+    one.paper->variants.resize(exam.questions.size());
   }
-  return open;
+  return all;
+}
+
+/// Issued papers draw the same again, and so get any wording that was corrected.
+void draw_from_pool(const Question& question, std::size_t q,
+                    const std::vector<PaperInDraw>& papers) {
+  for (const PaperInDraw& one : papers) {
+    Random random(Hash(one.stream).add(question.id).number());
+    Variant& variant = one.paper->variants[q] = question.pool[random.index(question.pool.size())];
+    for (PartKey& key : variant.parts) random.shuffle(key.options);
+  }
 }
 
 /// By problem, so that no student's first question is another's second.
@@ -102,6 +118,7 @@ std::map<std::string, UsedInstances> instances_in_use(const Exam& exam, const Ex
   for (const std::vector<Paper>* papers : {&exam.practice, &exam.papers}) {
     for (const Paper& paper : *papers) {
       for (std::size_t q = 0; q < paper.variants.size(); ++q) {
+        if (exam.questions[q].is_fixed()) continue;
         const Subject& subject = spec.questions[q].subject;
         used[exam.questions[q].problem].insert(
             canonical_form(subject.spec().instance, subject.instance_of(paper.variants[q])));
@@ -119,6 +136,12 @@ std::vector<Examinee> numbered_examinees(std::size_t count) {
   return examinees;
 }
 
+bool is_numbered_id(const std::string& id) {
+  const std::int64_t number = id.empty() ? 0 : parse_integer(id.substr(1)).value_or(0);
+  return number >= 1 && number <= static_cast<std::int64_t>(kMostPapers) &&
+         id == fmt::format("s{:03}", number);
+}
+
 Exam issue_papers(const ExamSpec& spec, IssueRequest request) {
   Exam exam = spec.heading;
   for (const QuestionSpec& question : spec.questions) exam.questions.push_back(question.question);
@@ -127,22 +150,30 @@ Exam issue_papers(const ExamSpec& spec, IssueRequest request) {
   if (printable(exam.seed) != exam.seed) throw InputError("the seed must be printable UTF-8 text");
   if (request.earlier) take_over(exam, std::move(*request.earlier), request);
   enrol(exam, request.examinees);
-  while (exam.practice.size() < spec.practice_papers) {
+  // A practice paper must not give a fixed question away.
+  const bool has_practice = !std::ranges::all_of(exam.questions, &Question::is_fixed);
+  while (has_practice && exam.practice.size() < spec.practice_papers) {
     exam.practice.push_back({fmt::format("Practice {}", exam.practice.size() + 1)});
   }
 
   std::map<std::string, UsedInstances> used = instances_in_use(exam, spec);
-  const std::vector<OpenPaper> open = open_papers(exam);
-  for (std::size_t q = 0; q < exam.questions.size() && !open.empty(); ++q) {
+  const std::vector<PaperInDraw> papers = papers_in_draw(exam);
+  const auto wanted =
+      static_cast<std::size_t>(std::ranges::count(papers, true, &PaperInDraw::is_new));
+  for (std::size_t q = 0; q < exam.questions.size(); ++q) {
     Question& question = exam.questions[q];
+    if (question.is_fixed()) draw_from_pool(question, q, papers);
+    if (question.is_fixed() || wanted == 0) continue;
     request.progress(fmt::format("Drawing question {} of {}", q + 1, exam.questions.size()));
-    VariantSource source(spec.questions[q], used[question.problem], open.size());
-    if (!request.earlier) {
-      const std::int64_t work = source.commonest_work();
-      if (!question.measure.empty()) question.work = work;
+    VariantSource source(spec.questions[q], exam, question, used[question.problem], wanted);
+    if (!request.earlier) source.settle_question();
+    for (const PaperInDraw& one : papers) {
+      if (!one.is_practice) source.count_answers(one.paper->variants[q]);
     }
-    for (const auto& [paper, stream] : open) {
-      paper->variants.push_back(source.draw(Hash(stream).add(question.id).number(), question.work));
+    for (const PaperInDraw& one : papers) {
+      if (!one.is_new) continue;
+      one.paper->variants[q] = source.draw(Hash(one.stream).add(question.id).number());
+      if (!one.is_practice) source.count_answers(one.paper->variants[q]);
     }
   }
   return exam;

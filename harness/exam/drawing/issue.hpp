@@ -13,6 +13,7 @@ struct Examinee {
 
 /// s001, s002 and so on.
 std::vector<Examinee> numbered_examinees(std::size_t count);
+bool is_numbered_id(const std::string& id);
 
 struct IssueRequest {
   std::vector<Examinee> examinees;

@@ -1,6 +1,6 @@
 #include "harness/exam/drawing/manifest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -11,7 +11,8 @@
 namespace algograde {
 namespace {
 
-constexpr int kManifestFormat = 1;
+/// Format 2 is written only for what a reader of format 1 would mark wrongly.
+constexpr int kManifestFormat = 2;
 constexpr std::size_t kMostManifestBytes = 1024 * kMegabyte;
 constexpr int kMostManifestDepth = 16;
 
@@ -27,68 +28,6 @@ std::optional<double> number_from(const Json& json) {
 
 void expect_in_manifest(bool holds, const char* fault) {
   if (!holds) throw std::invalid_argument(fault);
-}
-
-Json question_as_json(const Question& question) {
-  Json json = {{"id", question.id},
-               {"problem", question.problem},
-               {"title", question.title},
-               {"text", question.text},
-               {"labels", question.labels},
-               {"measure", question.measure},
-               {"work", question.work ? Json(*question.work) : Json()},
-               {"parts", Json::array()},
-               {"methods", Json::object()},
-               {"fingerprint", question.fingerprint},
-               {"spec", question.copy.spec}};
-  for (const Part& part : question.parts) {
-    json["parts"].push_back({{"id", part.id},
-                             {"ask", part.ask},
-                             {"method", part.method},
-                             {"prompt", part.prompt},
-                             {"form", kFormNames[static_cast<std::size_t>(part.form)]},
-                             {"points", json_number(in_points(part.points))},
-                             {"choices", part.choices}});
-  }
-  for (const auto& [id, note] : question.methods) {
-    json["methods"][id] = {{"habit", note.habit}, {"hint", note.hint}};
-  }
-  if (const auto& checker = question.copy.checker) {
-    json["checker"] = {{"name", checker->name},
-                       {"source", checker->content},
-                       {"greater_is_better", question.copy.greater_is_better}};
-  }
-  return json;
-}
-
-Question question_from(const Json& json) {
-  Question question = {.id = json.at("id"),
-                       .problem = json.at("problem"),
-                       .title = json.at("title"),
-                       .text = json.at("text"),
-                       .labels = json.at("labels"),
-                       .measure = json.at("measure"),
-                       .fingerprint = json.at("fingerprint"),
-                       .copy = {json.at("spec")}};
-  if (!json.at("work").is_null()) question.work = json.at("work").get<std::int64_t>();
-  for (const Json& part : json.at("parts")) {
-    const auto form = std::ranges::find(kFormNames, part.at("form").get<std::string>());
-    expect_in_manifest(form != kFormNames.end(), "a part has an unknown form");
-    question.parts.push_back({part.at("id"), part.at("ask"), part.at("method"), part.at("prompt"),
-                              static_cast<AnswerForm>(form - kFormNames.begin()),
-                              std::llround(part.at("points").get<double>() * kOnePoint),
-                              part.at("choices")});
-  }
-  for (const auto& [id, note] : json.at("methods").items()) {
-    question.methods[id] = {note.at("habit"), note.at("hint")};
-  }
-  if (json.contains("checker")) {
-    const Json& checker = json.at("checker");
-    question.copy.checker = SpecFile{checker.at("name"), checker.at("source")};
-    question.copy.greater_is_better = checker.at("greater_is_better");
-    expect_in_manifest(!contains(question.copy.checker->name, "/"), "a checker's name is a path");
-  }
-  return question;
 }
 
 Json variant_as_json(const Variant& variant, const Question& question) {
@@ -126,6 +65,88 @@ Variant variant_from(const Json& json, const Question& question) {
   return variant;
 }
 
+Json question_as_json(const Question& question) {
+  Json json = {{"id", question.id},
+               {"problem", question.problem},
+               {"title", question.title},
+               {"text", question.text},
+               {"labels", question.labels},
+               {"measure", question.measure},
+               {"work", question.work ? Json(*question.work) : Json()},
+               {"parts", Json::array()},
+               {"methods", Json::object()},
+               {"fingerprint", question.fingerprint},
+               {"spec", question.copy.spec}};
+  for (const Part& part : question.parts) {
+    json["parts"].push_back({{"id", part.id},
+                             {"ask", part.ask},
+                             {"method", part.method},
+                             {"prompt", part.prompt},
+                             {"form", kFormNames[static_cast<std::size_t>(part.form)]},
+                             {"points", json_number(in_points(part.points))},
+                             {"choices", part.choices}});
+    if (part.is_partial) json["parts"].back()["partial"] = true;
+  }
+  if (const auto& notation = question.notation) {
+    json["notation"] = {{"first", notation->first},
+                        {"names", notation->names ? *notation->names : Words()},
+                        {"decimals", notation->decimals}};
+  }
+  if (!question.undefeated.empty()) json["undefeated"] = question.undefeated;
+  for (const Variant& item : question.pool) json["pool"].push_back(variant_as_json(item, question));
+  for (const auto& [id, note] : question.methods) {
+    json["methods"][id] = {{"habit", note.habit}, {"hint", note.hint}};
+  }
+  if (const auto& checker = question.copy.checker) {
+    json["checker"] = {{"name", checker->name},
+                       {"source", checker->content},
+                       {"greater_is_better", question.copy.greater_is_better}};
+  }
+  return json;
+}
+
+Question question_from(const Json& json) {
+  Question question = {.id = json.at("id"),
+                       .problem = json.at("problem"),
+                       .title = json.at("title"),
+                       .text = json.at("text"),
+                       .labels = json.at("labels"),
+                       .measure = json.at("measure"),
+                       .fingerprint = json.at("fingerprint"),
+                       .copy = {json.at("spec")}};
+  if (!json.at("work").is_null()) question.work = json.at("work").get<std::int64_t>();
+  for (const Json& part : json.at("parts")) {
+    const auto form = std::ranges::find(kFormNames, part.at("form").get<std::string>());
+    expect_in_manifest(form != kFormNames.end(), "a part has an unknown form");
+    question.parts.push_back({part.at("id"), part.at("ask"), part.at("method"), part.at("prompt"),
+                              static_cast<AnswerForm>(form - kFormNames.begin()),
+                              std::llround(part.at("points").get<double>() * kOnePoint),
+                              part.at("choices"), part.value("partial", false)});
+  }
+  if (json.contains("notation")) {
+    const Json& notation = json.at("notation");
+    const Words names = notation.at("names");
+    question.notation = {notation.at("first"),
+                         names.empty() ? nullptr : std::make_shared<const Words>(names),
+                         notation.at("decimals")};
+    expect_in_manifest(question.notation->decimals == 0 || question.notation->decimals == 2,
+                       "a notation is unknown");
+  }
+  question.undefeated = json.value("undefeated", std::set<std::string>());
+  for (const Json& item : json.value("pool", Json::array()))
+    question.pool.push_back(variant_from(item, question));
+  for (const auto& [id, note] : json.at("methods").items()) {
+    question.methods[id] = {note.at("habit"), note.at("hint")};
+  }
+  if (json.contains("checker")) {
+    const Json& checker = json.at("checker");
+    question.copy.checker = SpecFile{checker.at("name"), checker.at("source")};
+    question.copy.greater_is_better = checker.at("greater_is_better");
+    expect_in_manifest(!contains(question.copy.checker->name, "/"), "a checker's name is a path");
+  }
+  return question;
+}
+
 void append_papers(std::string& text, const char* key, const std::vector<Paper>& papers,
                    const Exam& exam) {
   text += fmt::format(",\n  \"{}\": [\n", key);
@@ -158,9 +179,20 @@ std::vector<Paper> papers_from(const Json& list, const Exam& exam) {
 }  // namespace
 
 std::string write_manifest(const Exam& exam) {
-  Json head = {{"format", kManifestFormat},         {"title", exam.title},
-               {"instructions", exam.instructions}, {"page_size", exam.page_size},
-               {"two_sided", exam.is_two_sided},    {"seed", exam.seed}};
+  const bool fits_format_1 = std::ranges::none_of(exam.questions, [](const Question& question) {
+    return question.is_fixed() || question.notation ||
+           std::ranges::any_of(question.parts, &Part::is_partial);
+  });
+  Json head = {{"format", fits_format_1 ? 1 : kManifestFormat},
+               {"title", exam.title},
+               {"instructions", exam.instructions},
+               {"page_size", exam.page_size},
+               {"two_sided", exam.is_two_sided},
+               {"seed", exam.seed},
+               {"edition", static_cast<int>(exam.edition)},
+               {"markdown", exam.is_markdown},
+               {"language", exam.language},
+               {"words", exam.words}};
   for (const Question& question : exam.questions) {
     head["questions"].push_back(question_as_json(question));
   }
@@ -185,6 +217,10 @@ Exam read_manifest(std::string_view text, const std::string& file) {
     }
     Exam exam = {json.at("title"), json.at("instructions"), json.at("page_size"),
                  json.at("two_sided"), json.at("seed")};
+    exam.edition = json.value("edition", 1) == 1 ? Edition::first : Edition::second;
+    exam.is_markdown = json.value("markdown", false);
+    exam.language = json.value("language", exam.language);
+    exam.words = json.value("words", exam.words);
     for (const Json& question : json.at("questions")) {
       exam.questions.push_back(question_from(question));
     }

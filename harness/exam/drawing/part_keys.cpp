@@ -1,8 +1,6 @@
 #include "harness/exam/drawing/part_keys.hpp"
 
-#include <fmt/core.h>
-
-#include <set>
+#include <fmt/format.h>
 
 #include "harness/base/support/text.hpp"
 #include "harness/exam/drawing/written.hpp"
@@ -10,35 +8,15 @@
 namespace algograde {
 namespace {
 
-/// Each method gets one option before any gets a second. Options are compared as they are printed.
-std::vector<std::string> options_for(const Part& part, const std::string& right,
-                                     const std::string& optimum, const Variant& variant) {
-  std::vector<std::string> options = {right};
-  const auto offer = [&](const std::optional<std::string>& text) {
-    const bool is_new = text && std::ranges::count(options, *text) == 0;
-    if (is_new && options.size() < part.choices) options.push_back(*text);
-    return is_new;
-  };
-  offer(optimum);
-  std::set<std::string> offered = {part.method};
-  for (const Mistake& mistake : variant.mistakes) {
-    if (!offered.contains(mistake.method) && offer(mistake_as_answer(mistake, part))) {
-      offered.insert(mistake.method);
-    }
-  }
-  for (const Mistake& mistake : variant.mistakes) offer(mistake_as_answer(mistake, part));
-  return options;
-}
-
-std::string notes_for_marker(const Mistake& mistake, const Question& question, const Answer& best,
-                             const Variant& variant) {
+std::string notes_for_marker(const Mistake& mistake, const Question& question,
+                             const std::string& best, const Variant& variant) {
   const auto described = [](const std::string& answer, std::optional<double> value) {
     if (!value || write_number(*value) == answer) return answer;
     return fmt::format("{} (value {})", answer, write_number(*value));
   };
-  return fmt::format(
-      "The rule gives {}; the right answer is {}. {}", described(mistake.answer, mistake.value),
-      described(write_answer(best), variant.value), question.methods.at(mistake.method).hint);
+  return fmt::format("The rule gives {}; the right answer is {}. {}",
+                     described(mistake.answer, mistake.value), described(best, variant.value),
+                     question.methods.at(mistake.method).hint);
 }
 
 }  // namespace
@@ -53,30 +31,25 @@ std::optional<PartKey> make_part_key(const Part& part, const Question& question,
                                      const Answer& best, const Variant& variant, Random& random) {
   const std::string optimum = part.form == AnswerForm::number && variant.value
                                   ? write_number(*variant.value)
-                                  : write_answer(best);
+                                  : subject.written(best);
   PartKey key = {optimum};
   if (!part.method.empty()) {
     const Mistake& usual = *std::ranges::find(variant.mistakes, part.method, &Mistake::method);
     if (part.form == AnswerForm::by_hand) {
-      return PartKey{notes_for_marker(usual, question, best, variant)};
+      return PartKey{notes_for_marker(usual, question, subject.written(best), variant)};
     }
     const auto result = mistake_as_answer(usual, part);
     if (!result || !is_simple_number(usual.value.value_or(0))) return std::nullopt;
     key.answer = *result;
-  } else if (part.ask != "value" && part.ask != "solution") {
-    const ExamStep& step = *std::ranges::find(subject.rules()->steps, part.ask, &ExamStep::id);
-    auto [answer, detail] = step.ask(instance, subject.spec().index_base, random);
+  } else if (const ExamStep* step = subject.step(part.ask)) {
+    auto [answer, detail] = step->ask(instance, subject.spec().index_base, random);
     key = {std::move(answer), std::move(detail)};
-  }
-  if (part.choices > 0) {
-    key.options = options_for(part, key.answer, optimum, variant);
-    if (key.options.size() < part.choices) return std::nullopt;
-    random.shuffle(key.options);
   }
   return key;
 }
 
 std::string prompt_of(const Part& part, const PartKey& key) {
+  if (part.prompt.empty()) return key.detail;
   return key.detail.empty() ? part.prompt : replace_all(part.prompt, "{}", key.detail);
 }
 

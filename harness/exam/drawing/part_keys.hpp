@@ -4,8 +4,8 @@
 
 namespace algograde {
 
-/// The key to one part, given a variant that has its value and mistakes. Nothing if this instance
-/// cannot carry the part: its answer is not simple, or there are too few distinct choices.
+/// The key to one part, without options, given a variant that has its value and mistakes. Nothing
+/// if its answer is not simple.
 std::optional<PartKey> make_part_key(const Part& part, const Question& question,
                                      const Subject& subject, const Instance& instance,
                                      const Answer& best, const Variant& variant, Random& random);

@@ -1,6 +1,6 @@
 #include "harness/exam/drawing/question_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/bundled.hpp"
 #include "harness/base/support/text.hpp"
@@ -25,7 +25,8 @@ Spec with_whole_solutions(Spec spec) {
 void require_fit_for_paper(const Yaml& problem, const Spec& spec) {
   if (!spec.is_plain())
     problem.fail(
-        "a question needs a problem with one function or program, and no nodes, files or tests");
+        "a question needs a problem with one function or program, and no nodes, files, tests or "
+        "package");
   if (spec.instance.repeats() || spec.instance.slots.empty())
     problem.fail("a question needs a problem with exactly one instance in an input");
   const Type& entry =
@@ -53,7 +54,9 @@ std::optional<Yaml> exam_file_in(const std::string& folder) {
   if (!file || !file->is_map() || file->find("questions") != nullptr) return std::nullopt;
   check_format(*file, kExamSpecFormat);
   file->erase("format");
-  file->allow_only(exam_question_keys());
+  std::vector<std::string> keys = exam_question_keys();
+  keys.emplace_back("former_size");
+  file->allow_only(keys);
   return file;
 }
 
@@ -72,7 +75,7 @@ void lay_over(Yaml& settings, const Yaml& layer) {
   settings.merge(layer);
 }
 
-Yaml settings_of(const Yaml& own, const Spec& spec) {
+Yaml settings_of(const Yaml& own, const Spec& spec, const Yaml& document, Edition edition) {
   const std::string general = "harness/exam/drawing/templates/question.yaml";
   Yaml settings = Yaml::parse(bundled(general), general);
   // The oracle's folder, that of a reference which the spec inherits, and the spec's own.
@@ -84,16 +87,46 @@ Yaml settings_of(const Yaml& own, const Spec& spec) {
   }
   folders.push_back(fs::path(spec.document.file).parent_path().string());
   for (const std::string& folder : folders) {
-    if (const auto file = exam_file_in(folder)) lay_over(settings, *file);
+    std::optional<Yaml> file = exam_file_in(folder);
+    if (!file) continue;
+    // A figure of `work` was chosen for the size that the first edition had.
+    const Yaml* former = file->find("former_size");
+    if (former != nullptr && (edition == Edition::first || own.find("work") != nullptr))
+      file->merge(yaml_map("", {yaml_scalar("size", former->text())}));
+    lay_over(settings, *file);
   }
+  if (const Yaml* partial = document.find("partial")) settings.merge(yaml_map("", {*partial}));
   if (asks_for_value_alone(spec)) settings.merge(yaml_map("", {yaml_list("parts", {"value"})}));
   lay_over(settings, own);
   return settings;
 }
 
+/// A list among the labels is the rows' names. Without a `size`, there is a row for each name.
+Yaml with_names_spelled_out(Yaml question) {
+  const Yaml* labels = question.find("labels");
+  if (labels != nullptr && labels->is_map()) {
+    Yaml kept = *labels;
+    if (const auto list = std::ranges::find_if(kept.children, &Yaml::is_list);
+        list != kept.children.end()) {
+      Yaml names = *list;
+      names.key = "names";
+      kept.children.erase(list);
+      question.erase("labels");
+      question.merge(yaml_map("", {kept, names}));
+    }
+  }
+  const Yaml* names = question.find("names");
+  if (names == nullptr || !names->is_list() || question.find("size") != nullptr) return question;
+  Yaml size = yaml_scalar("size", std::to_string(names->children.size()));
+  size.file = names->file;
+  size.line = names->line;
+  question.children.push_back(size);
+  return question;
+}
+
 /// `- wis` is short for `- problem: wis`.
 Yaml as_question(const Yaml& node) {
-  if (node.is_map()) return node;
+  if (node.is_map()) return with_names_spelled_out(node);
   Yaml question = {
       .kind = Yaml::Kind::map, .children = {node}, .file = node.file, .line = node.line};
   question.children[0].key = "problem";
@@ -111,10 +144,11 @@ std::string as_paragraphs(const std::string& statement) {
   return replace_all(replace_all(text, "`", ""), "**", "");
 }
 
-std::vector<std::string> read_labels(const Yaml* given, const InstanceShape& shape) {
+std::vector<std::string> read_labels(const Yaml* given, const InstanceShape& shape,
+                                     const Exam& exam) {
   std::vector<std::string> labels;
   for (const auto& [name, type] : shape.type.parts)
-    labels.push_back(type.is_length ? "index" : name);
+    labels.push_back(type.is_length ? exam.word("index") : name);
   if (given == nullptr) return labels;
   for (const Yaml& label : given->entries()) {
     labels[read_field_name(label, label.key, shape.type)] = label.text();
@@ -124,7 +158,7 @@ std::vector<std::string> read_labels(const Yaml* given, const InstanceShape& sha
 
 std::string fingerprint_of(const QuestionSpec& made) {
   const Spec& spec = made.subject.spec();
-  Hash hash = {made.question.problem, spec.index_base.name(std::int64_t{0}),
+  Hash hash = {made.question.problem, std::to_string(spec.index_base.first),
                std::to_string(made.question.work.value_or(-1))};
   for (const SlotRecipe& field : made.recipe.slots) {
     const Range gap = field.gap.value_or(Range{-1, -1});
@@ -140,6 +174,9 @@ std::string fingerprint_of(const QuestionSpec& made) {
   for (const auto& source : {spec.generator, spec.validity_rule}) {
     if (source) hash.add(source->content);
   }
+  if (const auto& notation = made.question.notation)
+    hash.add(fmt::format("{} {} {}", notation->first, notation->decimals,
+                         join(notation->names ? *notation->names : Words(), " ")));
   return hash.hex();
 }
 
@@ -149,7 +186,8 @@ const std::vector<std::string>& exam_question_keys() {
   static const std::vector<std::string> keys = {
       "problem", "id",     "title",  "text",       "size",
       "numbers", "ranges", "work",   "points",     "parts",
-      "prompts", "rules",  "labels", "index_base", "ties_in_input_order"};
+      "prompts", "rules",  "labels", "index_base", "ties_in_input_order",
+      "names",   "partial"};
   return keys;
 }
 
@@ -161,7 +199,9 @@ std::vector<std::string> wrong_method_ids(const Subject& subject) {
   return ids;
 }
 
-QuestionSpec read_question(const Yaml& node, std::size_t number, const Yaml* index_base) {
+QuestionSpec read_question(const Yaml& node, const Yaml& document, ExamSpec& exam) {
+  const Exam& heading = exam.heading;
+  const std::size_t number = exam.questions.size() + 1;
   const Yaml own = as_question(node);
   own.allow_only(exam_question_keys());
   Spec spec = load_spec(own.at("problem"));
@@ -170,29 +210,35 @@ QuestionSpec read_question(const Yaml& node, std::size_t number, const Yaml* ind
   if (!judge->can_solve()) {
     own.at("problem").fail("this copy of the problem has no reference solution to make a key with");
   }
-  const Yaml settings = settings_of(own, spec);
-  if (settings.find("index_base") != nullptr) index_base = settings.find("index_base");
-  if (index_base != nullptr && index_base->integer(0, 1) != spec.index_base.first) {
-    if (!judge->knows_method()) {
-      index_base->fail(fmt::format("the reference of `{}` counts from {}, so its question must too",
-                                   spec.id, spec.index_base.first));
-    }
-    spec.index_base = {index_base->integer(0, 1)};
+  const Yaml settings = settings_of(own, spec, document, heading.edition);
+  const Yaml* base =
+      (settings.find("index_base") != nullptr ? settings : document).find("index_base");
+  const IndexBase notation =
+      read_notation(settings, spec, base != nullptr ? base->integer(0, 1) : spec.index_base.first);
+  if (judge->knows_method()) spec.index_base = {notation.first};
+  if ((notation.names || notation.first != spec.index_base.first) &&
+      settings.find("text") == nullptr) {
+    exam.warnings.push_back(fmt::format(
+        "question {} prints the statement of `{}`, which may count from {}; give it a `text`",
+        number, spec.id, spec.index_base.first));
   }
 
   const auto text_or = [&](const char* key, const std::string& usual) {
     return settings.find(key) != nullptr ? settings.at(key).text() : usual;
   };
-  Question question = {.id = text_or("id", ""),
-                       .problem = asks_for_value_alone(spec) ? spec.oracle : spec.id,
-                       .title = text_or("title", spec.title),
-                       .text = text_or("text", as_paragraphs(spec.statement)),
-                       .labels = read_labels(settings.find("labels"), spec.instance),
-                       .copy = copy_of(spec)};
+  Question question = {
+      .id = text_or("id", ""),
+      .problem = asks_for_value_alone(spec) ? spec.oracle : spec.id,
+      .title = text_or("title", spec.title),
+      .text = text_or("text", heading.is_markdown ? spec.statement : as_paragraphs(spec.statement)),
+      .labels = read_labels(settings.find("labels"), spec.instance, heading),
+      .copy = copy_of(spec)};
+  if (notation.first != spec.index_base.first || notation.names || notation.decimals > 0)
+    question.notation = notation;
   if (!question.id.empty() && !is_identifier(question.id)) {
     settings.at("id").fail("an id starts with a letter and has letters, digits and _");
   }
-  Subject subject(with_whole_solutions(spec));
+  Subject subject(with_whole_solutions(spec), question.notation);
   for (const WrongMethod& method : subject.judge().wrong_methods()) {
     question.methods.try_emplace(method.id, MethodNote{method.habit, method.hint});
   }
@@ -205,13 +251,16 @@ QuestionSpec read_question(const Yaml& node, std::size_t number, const Yaml* ind
     if (question.measure.empty()) work->fail("this problem has no measure of work but its size");
     question.work = work->integer(0, 1000);
   }
-  question.parts = read_parts(settings, own, subject);
+  question.parts = read_parts(settings, own, subject, heading);
 
-  QuestionSpec made = {.question = std::move(question),
-                       .subject = std::move(subject),
-                       .recipe = read_exam_recipe(settings, spec),
-                       .place = fmt::format("{}:{}: question {} ({})", printable(node.file),
-                                            node.line, number, spec.id)};
+  QuestionSpec made = {
+      .question = std::move(question),
+      .subject = std::move(subject),
+      .recipe = read_exam_recipe(settings, spec, notation),
+      .total =
+          notation.decimals > 0 ? std::optional(power_of_ten(notation.decimals)) : std::nullopt,
+      .place =
+          fmt::format("{}:{}: question {} ({})", printable(node.file), node.line, number, spec.id)};
   if (const Yaml* methods = settings.find("ties_in_input_order")) {
     const std::vector<std::string> ids = wrong_method_ids(made.subject);
     for (const Yaml& id : methods->items()) made.ties_in_input_order.insert(ids[id.choice(ids)]);

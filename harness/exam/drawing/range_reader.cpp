@@ -1,4 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <cmath>
 
 #include "harness/exam/drawing/question_reader.hpp"
 #include "harness/problem/spec/recipe_reader.hpp"
@@ -12,11 +14,21 @@ constexpr std::int64_t kLargestOnPaper = 9'999;
 constexpr std::int64_t kLongestTextOnPaper = 60;
 constexpr std::int64_t kLettersInDrawnWord = 3;
 
-Range read_number_range(const Yaml& node) {
+/// Probabilities are in hundredths.
+Range read_number_range(const Yaml& node, bool are_probabilities, std::int64_t size) {
+  if (node.is_word("probabilities")) return {1, std::min<std::int64_t>(250 / size, 99)};
   const std::vector<Yaml> ends = node.items();
   if (ends.size() != 2) node.fail("`numbers` is [lowest, highest]");
-  const Range range = {ends[0].integer(-kLargestOnPaper, kLargestOnPaper),
-                       ends[1].integer(-kLargestOnPaper, kLargestOnPaper)};
+  const auto read = [&](const Yaml& end) -> std::int64_t {
+    if (!are_probabilities) return end.integer(-kLargestOnPaper, kLargestOnPaper);
+    const double hundredths = 100 * end.number(0.01, 1);
+    if (std::abs(hundredths - std::round(hundredths)) > 1e-9)
+      end.fail("a probability has two decimal places");
+    return std::llround(hundredths);
+  };
+  const Range range = {read(ends[0]), read(ends[1])};
+  if (are_probabilities && (size * range.min > 100 || size * range.max < 100))
+    node.fail(fmt::format("{} such probabilities cannot add up to 1", size));
   if (range.min > range.max) node.fail("a range must give its lower end first");
   return range;
 }
@@ -73,7 +85,7 @@ void check_given_range(const Yaml& node, const InstanceShape& shape, const Slot&
 
 }  // namespace
 
-Recipe read_exam_recipe(const Yaml& settings, Spec spec) {
+Recipe read_exam_recipe(const Yaml& settings, Spec spec, const IndexBase& notation) {
   const InstanceShape& shape = spec.instance;
   const Yaml ranges =
       settings.find("ranges") != nullptr ? settings.at("ranges") : yaml_map("ranges");
@@ -90,7 +102,7 @@ Recipe read_exam_recipe(const Yaml& settings, Spec spec) {
   const bool is_general = size_node.file.starts_with("harness/");
   const std::int64_t size = is_general ? sizes.clamp(size_node.integer(1, kLargestOnPaper))
                                        : size_node.integer(sizes.min, sizes.max);
-  const Range numbers = read_number_range(settings.at("numbers"));
+  const Range numbers = read_number_range(settings.at("numbers"), notation.decimals > 0, size);
   for (const Slot& slot : shape.slots) {
     if (const Yaml* given = ranges.find(slot.name)) {
       check_given_range(*given, shape, slot, recipe.slots[slot.slot]);
@@ -98,6 +110,10 @@ Recipe read_exam_recipe(const Yaml& settings, Spec spec) {
       recipe.slots[slot.slot] = usual_numbers(shape, slot, size, numbers);
     }
   }
+  const std::int64_t rows = recipe.slots[shape.size_slot()].range.max;
+  if (notation.names && std::ssize(*notation.names) < rows)
+    settings.at("names").fail(
+        fmt::format("the question has {} rows, and needs as many names", rows));
   return recipe;
 }
 

@@ -1,5 +1,6 @@
 #include "harness/exam/drawing/written.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "harness/base/sheet/sheet.hpp"
@@ -133,6 +134,29 @@ std::optional<double> read_grouped_number(std::string_view text) {
 
 Words read_written_words(std::string_view text) { return split_entries(text, ",;|()[]{}"); }
 
+bool means_no_row(std::string_view entry) {
+  return entry == "-" || entry == "-1" || says_none(entry) || lower_case(entry) == "root";
+}
+
+std::optional<Words> read_written_names(std::string_view text, const Words& names) {
+  Words found;
+  const auto add = [&](std::string_view entry) {
+    const auto name = std::ranges::find(names, lower_case(entry), lower_case);
+    if (name != names.end()) found.push_back(*name);
+    return name != names.end();
+  };
+  for (const std::string& entry : read_written_words(text)) {
+    if (means_no_row(entry)) {
+      found.push_back(entry);
+    } else if (!add(entry) && !std::ranges::all_of(entry, [&](char c) {
+                 return is_letter(c) && add({&c, 1});
+               })) {
+      return std::nullopt;
+    }
+  }
+  return found;
+}
+
 std::optional<Reals> read_written_numbers(std::string_view text, bool are_whole,
                                           std::size_t expected) {
   if (says_none(text)) return Reals{};
@@ -154,7 +178,7 @@ std::optional<Answer> read_written_answer(std::string_view text, const Type& typ
   Words entries = read_written_words(text);
   if (item.allows_no_index) {
     for (std::string& entry : entries) {
-      if (entry == "-" || says_none(entry) || lower_case(entry) == "root") entry = "-1";
+      if (means_no_row(entry)) entry = "-1";
     }
   }
   const bool are_whole = !item.is(Type::Kind::real);

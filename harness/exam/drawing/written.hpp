@@ -31,6 +31,13 @@ std::optional<double> read_grouped_number(std::string_view text);
 /// Entries between spaces, commas, semicolons or arrows, with or without brackets around them.
 Words read_written_words(std::string_view text);
 
+/// "-1", "root", "none" and the like.
+bool means_no_row(std::string_view entry);
+
+/// As `read_written_words`, for the names of rows in any letter case. Single letters need no spaces
+/// between them. Nothing if an entry is neither a name nor `means_no_row`.
+std::optional<Words> read_written_names(std::string_view text, const Words& names);
+
 /// As `read_written_words`. In "1 0,5 0" the comma is a decimal one, if the entries need not be
 /// whole and that reading has the `expected` length.
 std::optional<Reals> read_written_numbers(std::string_view text, bool are_whole,

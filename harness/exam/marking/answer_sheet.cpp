@@ -1,6 +1,6 @@
 #include "harness/exam/marking/answer_sheet.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/sheet/csv_writer.hpp"
 #include "harness/base/support/text.hpp"
@@ -37,6 +37,11 @@ std::string sheet_with(const Exam& exam, bool has_answers) {
   return text;
 }
 
+std::vector<std::string> titles_of_question(const Exam& exam, std::size_t question) {
+  const std::string number = std::to_string(question + 1);
+  return {"q" + number, "question" + number, number, exam.questions[question].id};
+}
+
 /// Every title that a part goes by, as `title_key` gives it. A question's name alone means its
 /// value, or its only part.
 std::map<std::string, PartPlace> titles_of_parts(const Exam& exam) {
@@ -51,28 +56,70 @@ std::map<std::string, PartPlace> titles_of_parts(const Exam& exam) {
                                         "part" + part_letter(place.part)};
     if (part.id == "value" || question.parts.size() == 1) endings.emplace_back("");
     if (part.id == "solution" || question.parts.size() == 1) endings.emplace_back("answer");
-    const std::string number = std::to_string(place.question + 1);
-    for (const std::string& start : {"q" + number, "question" + number, number, question.id}) {
+    for (const std::string& start : titles_of_question(exam, place.question)) {
       for (const std::string& ending : endings) titles.emplace(title_key(start + ending), place);
     }
   }
   return titles;
 }
 
-std::map<std::size_t, PartPlace> part_columns(const Sheet& sheet, const Exam& exam,
-                                              std::vector<std::string>& unknown) {
+struct PartColumn {
+  PartPlace place;
+  bool holds_points = false;
+
+  bool operator<(const PartColumn& other) const {
+    return std::tie(place, holds_points) < std::tie(other.place, other.holds_points);
+  }
+};
+
+std::optional<PartColumn> column_titled(const std::string& title, const Exam& exam,
+                                        const std::map<std::string, PartPlace>& titles) {
+  constexpr std::string_view kEnding = "points";
+  const std::string key = title_key(title);
+  if (const auto found = titles.find(key); found != titles.end()) return PartColumn{found->second};
+  if (!key.ends_with(kEnding)) return std::nullopt;
+  const std::vector<PartPlace> places =
+      parts_titled(exam, key.substr(0, key.size() - kEnding.size()));
+  return places.size() == 1 ? std::optional(PartColumn{places[0], true}) : std::nullopt;
+}
+
+/// A platform has marked its own quiz, and does not say which variant a student was given.
+void refuse_response_export(const Sheet& sheet) {
+  for (const auto& [title, platform] :
+       {std::pair("Response 1", "Moodle"), std::pair("n correct", "Canvas")}) {
+    if (!sheet.column({title})) continue;
+    sheet.fail(
+        sheet.header,
+        fmt::format("this is {0}'s export of a quiz's responses. It does not say which variant "
+                    "each student got, so it cannot be marked here; {0} has marked the quiz, "
+                    "and the grades are in its gradebook",
+                    platform));
+  }
+}
+
+std::string name_in(const Sheet& sheet, const Row& row) {
+  const auto cell = [&](const Titles& titles) {
+    return plain_cell(row.text(sheet.column(titles)));
+  };
+  const std::string whole = cell({"name", "student name", "full name"});
+  return whole.empty() ? std::string(trim(cell({"first name"}) + " " + cell({"last name"})))
+                       : whole;
+}
+
+std::map<std::size_t, PartColumn> part_columns(const Sheet& sheet, const Exam& exam,
+                                               std::vector<std::string>& unknown) {
   const std::map<std::string, PartPlace> titles = titles_of_parts(exam);
-  std::map<std::size_t, PartPlace> columns;
-  std::map<PartPlace, std::size_t> seen;
+  std::map<std::size_t, PartColumn> columns;
+  std::map<PartColumn, std::size_t> seen;
   for (std::size_t column = 0; column < sheet.header.cells.size(); ++column) {
     const std::string& title = sheet.header.text(column);
-    if (const auto found = titles.find(title_key(title)); found != titles.end()) {
-      if (const auto [first, is_new] = seen.emplace(found->second, column); !is_new) {
+    if (const auto found = column_titled(title, exam, titles)) {
+      if (const auto [first, is_new] = seen.emplace(*found, column); !is_new) {
         sheet.fail(sheet.header,
                    fmt::format("columns {} and {} both hold {}; rename or remove one",
-                               first->second + 1, column + 1, column_title(exam, found->second)));
+                               first->second + 1, column + 1, column_title(exam, found->place)));
       }
-      columns[column] = found->second;
+      columns[column] = *found;
       continue;
     }
     const auto is_among = [&](const Titles& known) {
@@ -114,17 +161,29 @@ std::string column_title(const Exam& exam, PartPlace place) {
                      exam.questions[place.question].parts[place.part].id);
 }
 
+std::vector<PartPlace> parts_titled(const Exam& exam, const std::string& title) {
+  std::vector<PartPlace> places = part_places(exam);
+  std::erase_if(places, [&](PartPlace place) {
+    return std::ranges::count(titles_of_question(exam, place.question), title_key(title),
+                              title_key) == 0;
+  });
+  const std::map<std::string, PartPlace> titles = titles_of_parts(exam);
+  const auto part = titles.find(title_key(title));
+  return places.empty() && part != titles.end() ? std::vector{part->second} : places;
+}
+
 std::string blank_answer_sheet(const Exam& exam) { return sheet_with(exam, false); }
 std::string key_answer_sheet(const Exam& exam) { return sheet_with(exam, true); }
 
 bool AnswerRow::is_blank() const {
-  return fault.empty() && std::ranges::all_of(cells, [](const auto& cell) {
-           return plain_cell(cell.second).empty();
-         });
+  return fault.empty() && points_by_hand.empty() &&
+         std::ranges::all_of(cells,
+                             [](const auto& cell) { return plain_cell(cell.second).empty(); });
 }
 
 AnswerSheet parse_answer_sheet(std::string_view bytes, const std::string& file, const Exam& exam) {
   const Sheet sheet = parse_sheet(bytes, file, known_answer_titles(exam));
+  refuse_response_export(sheet);
   const auto code = sheet.column(kCodeTitles);
   const auto student = sheet.column(kStudentTitles);
   if (!student) sheet.required_column(kCodeTitles);
@@ -133,7 +192,7 @@ AnswerSheet parse_answer_sheet(std::string_view bytes, const std::string& file, 
   const auto answer = sheet.column(kAnswerTitles);
 
   AnswerSheet read = {sheet.file, question && answer};
-  std::map<std::size_t, PartPlace> columns;
+  std::map<std::size_t, PartColumn> columns;
   if (!read.has_row_for_each_answer) {
     columns = part_columns(sheet, exam, read.unknown_columns);
     if (columns.empty()) {
@@ -144,12 +203,25 @@ AnswerSheet parse_answer_sheet(std::string_view bytes, const std::string& file, 
   }
   const std::map<std::string, PartPlace> titles = titles_of_parts(exam);
   for (const Row& row : sheet.rows) {
-    AnswerRow entry = {row.line, plain_cell(row.text(code)), plain_cell(row.text(student))};
-    for (const auto& [column, place] : columns) entry.cells[place] = row.text(column);
+    AnswerRow entry = {row.line, plain_cell(row.text(code)), plain_cell(row.text(student)),
+                       name_in(sheet, row)};
+    const auto set_by_hand = [&](PartPlace place, const std::string& points) {
+      if (plain_cell(points).empty()) return;
+      entry.points_by_hand[place] = points;
+      entry.cells.try_emplace(place);
+    };
+    for (const auto& [column, holds] : columns) {
+      if (holds.holds_points) {
+        set_by_hand(holds.place, row.text(column));
+      } else {
+        entry.cells[holds.place] = row.text(column);
+      }
+    }
     if (read.has_row_for_each_answer) {
       const std::string title(trim(row.text(question) + " " + row.text(part)));
       if (const auto found = titles.find(title_key(title)); found != titles.end()) {
         entry.cells[found->second] = row.text(answer);
+        set_by_hand(found->second, row.text(sheet.column({"points by hand"})));
       } else {
         entry.fault = fmt::format("`{}` is no part of this exam", excerpt(title));
       }

@@ -21,6 +21,9 @@ std::vector<PartPlace> part_places(const Exam& exam);
 /// "q2_value"
 std::string column_title(const Exam& exam, PartPlace place);
 
+/// The parts that a title such as `2b` or `q2_table` names, or all of those of `q2`.
+std::vector<PartPlace> parts_titled(const Exam& exam, const std::string& title);
+
 /// A row for each paper and a column for each part, empty or with the key's answers.
 std::string blank_answer_sheet(const Exam& exam);
 std::string key_answer_sheet(const Exam& exam);
@@ -30,8 +33,10 @@ struct AnswerRow {
   std::size_t line = 0;
   std::string code;  ///< this or `student` may be empty
   std::string student;
+  std::string name;
   std::map<PartPlace, std::string> cells;
-  std::string fault;  ///< why the row names no part, if it names none
+  std::map<PartPlace, std::string> points_by_hand;  ///< none is empty
+  std::string fault;                                ///< why the row names no part, if it names none
 
   bool is_blank() const;
 };

@@ -4,7 +4,7 @@
 
 namespace algograde {
 
-enum class Finding { right, wrong, blank, by_hand, unreadable, not_given };
+enum class Finding { right, wrong, blank, by_hand, unreadable, not_given, partly_right };
 
 struct PartMark {
   Finding finding = Finding::not_given;
@@ -12,10 +12,15 @@ struct PartMark {
   std::string given;
   std::vector<std::string> methods;  ///< the wrong methods that lead to this answer
   std::string note;
+  std::optional<Answer> solution;  ///< the student's own, if it is right
 };
 
-/// Judges what was entered for one part. Throws ProblemFault if a checker fails.
+/// Judges what was entered for one part. `own` is the student's right solution to the question, by
+/// which other parts may be worked. Throws ProblemFault if a checker fails.
 PartMark mark_part(const Question& question, std::size_t part, const Subject& subject,
-                   const Variant& variant, std::string_view cell);
+                   const Variant& variant, std::string_view cell, const std::optional<Answer>& own);
+
+/// Reads the points that a marker gave: "2.5", or "2.5/3" where the part has 3.
+PartMark mark_by_hand(const Part& part, std::string_view cell);
 
 }  // namespace algograde

@@ -1,6 +1,6 @@
 #include "harness/exam/marking/mark_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
@@ -17,17 +17,18 @@ std::string points_text(std::optional<Points> points) {
 }
 
 std::string status_name(PaperStatus status) {
-  constexpr std::array kNames = {"marked", "incomplete", "disputed", "absent"};
+  constexpr std::array kNames = {"marked", "incomplete", "disputed", "absent", "replaced"};
   return kNames.at(static_cast<std::size_t>(status));
 }
 
 std::string finding_name(Finding finding) {
-  constexpr std::array kNames = {"right", "wrong", "blank", "by_hand", "unreadable", "not_given"};
+  constexpr std::array kNames = {"right",      "wrong",     "blank",       "by_hand",
+                                 "unreadable", "not_given", "partly_right"};
   return kNames.at(static_cast<std::size_t>(finding));
 }
 
 std::string paper_line(const Exam& exam, const Paper& paper, const PaperMarks& marks) {
-  std::string line = fmt::format("{:<12} {}  ", excerpt(paper.student), paper.code);
+  std::string line = fmt::format("{:<12} {}  ", excerpt(marks.sat_by.id), paper.code);
   if (marks.status == PaperStatus::disputed) return line + "not marked\n";
   line += marks.score()
               ? fmt::format("{} / {}", points_text(marks.score()), points_text(exam.points()))
@@ -66,8 +67,13 @@ std::string marks_as_csv(const Exam& exam, const Marks& marks) {
   for (std::size_t i = 0; i < exam.papers.size(); ++i) {
     const Paper& paper = exam.papers[i];
     const PaperMarks& marked = marks.papers[i];
-    cells = {paper.student, points_text(marked.score()), points_text(exam.points()), paper.name,
-             paper.code,    status_name(marked.status)};
+    if (marked.status == PaperStatus::replaced) continue;
+    cells = {marked.sat_by.id,
+             points_text(marked.score()),
+             points_text(exam.points()),
+             marked.sat_by.name,
+             paper.code,
+             status_name(marked.status)};
     for (const PartPlace place : places) {
       cells.push_back(marked.parts.empty() ? "" : points_text(marked.parts.at(place).points));
     }
@@ -76,17 +82,36 @@ std::string marks_as_csv(const Exam& exam, const Marks& marks) {
   return text;
 }
 
+FilledGradebook marks_in_gradebook(const Exam& exam, const Marks& marks, const fs::path& gradebook,
+                                   const std::string& column) {
+  std::vector<HandIn> students;
+  std::map<std::string, GradebookScore> scores;
+  for (const PaperMarks& paper : marks.papers) {
+    if (paper.status == PaperStatus::absent || paper.status == PaperStatus::replaced) continue;
+    const auto& [id, name] = paper.sat_by;
+    Person person = {name};
+    // The number of an unnamed paper is nobody's id, unless the gradebook has it and no name is
+    // given.
+    if (!is_numbered_id(id) || name.empty()) person.add_id(IdKind::unspecified, id);
+    students.push_back({.key = id, .name = name.empty() ? id : name, .members = {person}});
+    if (const auto score = paper.score())
+      scores[id] = {in_points(*score), in_points(exam.points())};
+  }
+  return fill_gradebook(gradebook, column, students, scores);
+}
+
 std::string mark_details_as_csv(const Exam& exam, const Marks& marks) {
   std::string text = csv_line({"student", "code", "part", "answer", "expected", "finding", "points",
                                "max_points", "wrong_method", "note"});
   for (std::size_t i = 0; i < exam.papers.size(); ++i) {
     const Paper& paper = exam.papers[i];
     for (const auto& [place, mark] : marks.papers[i].parts) {
-      text += csv_line({paper.student, paper.code, column_title(exam, place), mark.given,
-                        expected_entry(paper.variants[place.question].parts[place.part]),
-                        finding_name(mark.finding), points_text(mark.points),
-                        points_text(exam.questions[place.question].parts[place.part].points),
-                        join(mark.methods, " or "), mark.note});
+      text +=
+          csv_line({marks.papers[i].sat_by.id, paper.code, column_title(exam, place), mark.given,
+                    expected_entry(paper.variants[place.question].parts[place.part]),
+                    finding_name(mark.finding), points_text(mark.points),
+                    points_text(exam.questions[place.question].parts[place.part].points),
+                    join(mark.methods, " or "), mark.note});
     }
   }
   return text;
@@ -95,7 +120,8 @@ std::string mark_details_as_csv(const Exam& exam, const Marks& marks) {
 std::string marks_as_text(const Exam& exam, const Marks& marks, const std::string& file) {
   std::string text;
   for (std::size_t i = 0; i < exam.papers.size(); ++i) {
-    if (marks.papers[i].status == PaperStatus::absent) continue;
+    const PaperStatus status = marks.papers[i].status;
+    if (status == PaperStatus::absent || status == PaperStatus::replaced) continue;
     text += paper_line(exam, exam.papers[i], marks.papers[i]);
   }
   text += methods_in_class(exam, marks);
@@ -109,7 +135,7 @@ std::string marks_as_text(const Exam& exam, const Marks& marks, const std::strin
   return text + fmt::format("\n{}: {} marked, {} waiting for you, {} without answers.\n",
                             counted(exam.papers.size(), "paper"), with(PaperStatus::marked),
                             with(PaperStatus::incomplete) + with(PaperStatus::disputed),
-                            with(PaperStatus::absent));
+                            with(PaperStatus::absent) + with(PaperStatus::replaced));
 }
 
 }  // namespace algograde

@@ -1,9 +1,12 @@
+#include <span>
+
+#include "harness/base/support/hash.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/exam/drawing/exam_spec.hpp"
 #include "harness/exam/drawing/written.hpp"
 #include "harness/exam/papers/banks.hpp"
 
 namespace algograde {
-namespace {
 
 bool is_plain_for_platforms(const std::string& answer) {
   return std::ranges::all_of(answer, [](char c) {
@@ -11,21 +14,29 @@ bool is_plain_for_platforms(const std::string& answer) {
   });
 }
 
-}  // namespace
-
-std::vector<std::size_t> bank_parts(const Question& question, const Variant& variant) {
-  std::vector<std::size_t> parts;
-  for (std::size_t p = 0; p < question.parts.size(); ++p) {
-    const Part& part = question.parts[p];
-    const PartKey& key = variant.parts[p];
-    const bool needs_checker =
-        question.copy.checker && part.form == AnswerForm::solution && part.choices == 0;
-    if (part.form != AnswerForm::by_hand && !needs_checker && is_plain_for_platforms(key.answer) &&
-        std::ranges::all_of(key.options, is_plain_for_platforms)) {
-      parts.push_back(p);
-    }
+std::vector<BankVariant> bank_variants(const Exam& exam, std::size_t question, std::size_t most) {
+  std::vector<BankVariant> variants;
+  Random random(Hash({exam.seed, "bank", exam.questions[question].id}).number());
+  for (Variant item : exam.questions[question].pool) {
+    for (PartKey& key : item.parts) random.shuffle(key.options);
+    variants.push_back({std::to_string(variants.size() + 1), std::move(item)});
   }
-  return parts;
+  if (!variants.empty()) return variants;
+  for (const Paper& paper : std::span(exam.papers).first(std::min(most, exam.papers.size())))
+    variants.push_back({paper.code, paper.variants[question]});
+  return variants;
+}
+
+std::string bank_instructions(const Exam& exam) {
+  return exam.instructions == kUsualInstructions ? "" : exam.instructions;
+}
+
+bool fits_a_bank(const Question& question, std::size_t part, const Variant& variant) {
+  const Part& asked = question.parts[part];
+  if (asked.points == 0) return false;
+  if (asked.form == AnswerForm::by_hand || asked.choices > 0) return true;
+  const bool needs_checker = question.copy.checker && asked.form == AnswerForm::solution;
+  return !needs_checker && is_plain_for_platforms(variant.parts[part].answer);
 }
 
 std::vector<std::string> accepted_spellings(const Part& part, const PartKey& key) {

@@ -1,7 +1,7 @@
 #include "harness/exam/papers/exam_folder.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/file.h>
 #include <unistd.h>
 
@@ -67,24 +67,28 @@ std::optional<Exam> ExamFolder::issued() const {
 void ExamFolder::write(const Exam& exam, PdfWish pdf, const ExamMessages& messages) const {
   const std::vector<Subject> subjects = subjects_of(exam);
   write_file_atomically(path_ / kManifestName, write_manifest(exam));
-  const auto print = [&](const std::string& name, const std::vector<Paper>& papers,
-                         bool has_answers) {
+  const auto print = [&](const std::string& name,
+                         const std::function<void(const Sink&, const Sink&)>& fill) {
     // An earlier PDF would lack the new students.
     fs::remove(path_ / (name + ".pdf"));
     write_in_pieces(path_ / (name + ".html"), [&](const Sink& html) {
-      write_in_pieces(path_ / (name + ".tex"), [&](const Sink& latex) {
-        write_booklet({exam, subjects, papers, has_answers}, html, latex);
-      });
+      write_in_pieces(path_ / (name + ".tex"), [&](const Sink& latex) { fill(html, latex); });
     });
+  };
+  const auto booklet = [&](bool has_answers, bool is_practice) {
+    return std::bind_front(write_booklet,
+                           Booklet{exam, subjects, is_practice ? exam.practice : exam.papers,
+                                   has_answers, is_practice});
   };
   messages.progress("Writing the papers, keys and banks");
   // The key is about half of the work.
-  auto key = std::async(std::launch::async, [&] { print("key", exam.papers, true); });
-  print("papers", exam.papers, false);
-  std::vector<std::string> booklets = {"papers", "key"};
+  auto key = std::async(std::launch::async, [&] { print("key", booklet(true, false)); });
+  print("papers", booklet(false, false));
+  print("short_key", std::bind_front(write_short_key, std::cref(exam)));
+  std::vector<std::string> booklets = {"papers", "key", "short_key"};
   if (!exam.practice.empty()) {
-    print("practice", exam.practice, false);
-    print("practice_key", exam.practice, true);
+    print("practice", booklet(false, true));
+    print("practice_key", booklet(true, true));
     booklets.insert(booklets.end(), {"practice", "practice_key"});
   }
   write_in_pieces(path_ / "moodle.xml",
@@ -110,23 +114,24 @@ void ExamFolder::write_answer_sheets(const Exam& exam, const ExamMessages& messa
 
 void ExamFolder::write_pdfs(const Exam& exam, const std::vector<std::string>& names, PdfWish wish,
                             const ExamMessages& messages) const {
-  const auto latex = find_latex();
-  if (!latex)
-    return messages.warn(
-        "no PDFs were made, since pdflatex is not installed; print the .html files");
+  if (latex_engines(false).empty())
+    return messages.warn("no PDFs were made, since LaTeX is not installed; print the .html files");
   if (wish == PdfWish::if_quick && exam.papers.size() > kMostPapersForPdf) {
     return messages.warn(fmt::format("no PDFs were made; for more than {} papers, ask with --pdf",
                                      kMostPapersForPdf));
   }
+  std::set<char32_t> lacking;
   for (const std::string& name : names) {
     messages.progress("Making " + name + ".pdf");
-    const auto complaint = make_pdf(*latex, path_ / (name + ".tex"));
+    const auto [complaint, lacking_here] = make_pdf(path_ / (name + ".tex"));
+    lacking.insert(lacking_here.begin(), lacking_here.end());
     messages.progress("");
     if (!complaint) continue;
     const std::string message = fmt::format("{}.pdf could not be made: {}", name, *complaint);
     if (wish == PdfWish::always) throw GraderFault(message);
     return messages.warn(message);
   }
+  if (!lacking.empty()) messages.warn(warning_of_lacking(exam, lacking));
 }
 
 }  // namespace algograde

@@ -1,70 +1,70 @@
 #include "harness/exam/papers/exam_warnings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "harness/base/support/encoding.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/exam/drawing/part_keys.hpp"
+#include "harness/exam/drawing/variant_source.hpp"
+#include "harness/exam/drawing/written.hpp"
 #include "harness/exam/marking/answer_sheet.hpp"
 #include "harness/exam/papers/banks.hpp"
-#include "harness/exam/papers/latex.hpp"
 
 namespace algograde {
 namespace {
 
-/// Fewer papers may agree by chance.
-constexpr std::ptrdiff_t kFewestAlikeToWarnOf = 8;
 constexpr std::size_t kMostNamedInWarning = 10;
 
-void warn_of_missing_letters(const Exam& exam, std::vector<std::string>& warnings) {
-  std::vector<std::string> places;
-  if (!latex_can_print(exam.title + exam.instructions))
-    places.emplace_back("the title or instructions");
-  for (const Question& question : exam.questions) {
-    std::string text = question.title + question.text + join(question.labels, "");
-    for (const Part& part : question.parts) text += part.prompt;
-    if (!latex_can_print(text)) places.push_back("the question " + question.id);
+std::string some_of(std::vector<std::string> names) {
+  if (const std::size_t all = names.size(); all > kMostNamedInWarning) {
+    names.resize(kMostNamedInWarning);
+    names.push_back(fmt::format("and {} more", all - kMostNamedInWarning));
   }
-  for (const Paper& paper : exam.papers) {
-    if (latex_can_print(paper.student + paper.name)) continue;
-    places.push_back(fmt::format("{} ({})", excerpt(paper.name), excerpt(paper.student)));
-  }
-  if (places.empty()) return;
-  if (const std::size_t all = places.size(); all > kMostNamedInWarning) {
-    places.resize(kMostNamedInWarning);
-    places.push_back(fmt::format("and {} more", all - kMostNamedInWarning));
-  }
-  warnings.push_back("LaTeX's font lacks characters in " + join(places, ", ") +
-                     ". The .tex and .pdf files show each as its number, like [U+674E]; the .html "
-                     "files have them as written");
+  return join(names, ", ");
 }
 
-void warn_of_weak_questions(const Exam& exam, std::vector<std::string>& warnings) {
-  for (std::size_t q = 0; q < exam.questions.size(); ++q) {
-    const Question& question = exam.questions[q];
-    for (const Part& part : question.parts) {
-      if (part.ask != "value" || part.choices == 0) continue;
-      warnings.push_back(
-          fmt::format("question {}: among choices of `value` the optimum is always the "
-                      "best number, which students may notice",
-                      q + 1));
-    }
-    for (std::size_t p = 0; p < question.parts.size(); ++p) {
-      const auto entry = [&](const Paper& paper) {
-        return expected_entry(paper.variants[q].parts[p]);
-      };
-      const auto alike = std::ranges::count(exam.papers, entry(exam.papers.at(0)), entry);
-      if (alike < kFewestAlikeToWarnOf || alike < std::ssize(exam.papers)) continue;
-      warnings.push_back(column_title(exam, {q, p}) + " has the same answer on every paper");
-    }
+void warn_of_common_answer(const Exam& exam, PartPlace place, std::vector<std::string>& warnings) {
+  const Question& question = exam.questions[place.question];
+  const Part& part = question.parts[place.part];
+  if (question.is_fixed() || part.form == AnswerForm::by_hand) return;
+  if (exam.edition == Edition::first && part.choices > 0) {
+    warnings.push_back(column_title(exam, place) +
+                       ": this exam's options are the results of wrong methods, "
+                       "which students may tell from the answer; a new folder gets better ones");
+  }
+  std::map<std::string, std::size_t> tally;
+  std::size_t most = 0;
+  for (const Paper& paper : exam.papers)
+    most = std::max(most, ++tally[paper.variants[place.question].parts[place.part].answer]);
+  if (most <= most_papers_alike(exam.papers.size())) return;
+  warnings.push_back(fmt::format(
+      "{} has the same answer on {} of {} papers ({}%), so guessing or copying pays; a greater "
+      "`size` "
+      "gives more answers",
+      column_title(exam, place), most, exam.papers.size(), 100 * most / exam.papers.size()));
+}
+
+void warn_of_banks(const Exam& exam, std::vector<std::string>& warnings) {
+  std::vector<std::string> left_out;
+  for (const PartPlace place : part_places(exam)) {
+    const Question& question = exam.questions[place.question];
     const auto is_left_out = [&](const Paper& paper) {
-      return bank_parts(question, paper.variants[q]).empty();
+      return !fits_a_bank(question, place.part, paper.variants[place.question]);
     };
-    if (std::ranges::all_of(exam.papers, is_left_out)) {
-      warnings.push_back(
-          fmt::format("question {} has no part that Moodle or Canvas can mark, so the "
-                      "banks leave it out",
-                      q + 1));
-    }
+    if (question.parts[place.part].points > 0 && std::ranges::any_of(exam.papers, is_left_out))
+      left_out.push_back(column_title(exam, place));
+  }
+  if (!left_out.empty()) {
+    warnings.push_back(
+        fmt::format("the banks leave out {}, which Moodle and Canvas cannot mark by comparing "
+                    "text; with `choices` they can",
+                    join(left_out, ", ")));
+  }
+  if (const Points unit = moodle_unit(exam); unit != kOnePoint) {
+    warnings.push_back(
+        fmt::format("Moodle's gaps have whole marks, so each mark in moodle.xml stands for {} "
+                    "points; set the quiz's "
+                    "maximum grade to {}",
+                    write_number(in_points(unit)), write_number(in_points(exam.points()))));
   }
 }
 
@@ -72,9 +72,35 @@ void warn_of_weak_questions(const Exam& exam, std::vector<std::string>& warnings
 
 std::vector<std::string> warnings_about(const Exam& exam) {
   std::vector<std::string> warnings;
-  warn_of_missing_letters(exam, warnings);
-  warn_of_weak_questions(exam, warnings);
+  for (const PartPlace place : part_places(exam)) {
+    const std::set<std::string>& undefeated = exam.questions[place.question].undefeated;
+    if (place.part == 0 && !undefeated.empty()) {
+      warnings.push_back(fmt::format("question {} is so small that {} may give the right answer",
+                                     place.question + 1,
+                                     join({undefeated.begin(), undefeated.end()}, " and ")));
+    }
+    warn_of_common_answer(exam, place, warnings);
+  }
+  warn_of_banks(exam, warnings);
   return warnings;
+}
+
+std::string warning_of_lacking(const Exam& exam, const std::set<char32_t>& lacking) {
+  std::vector<std::string> characters;
+  for (const char32_t character : lacking) append_utf8(characters.emplace_back(), character);
+  std::vector<std::string> students;
+  for (const Paper& paper : exam.papers) {
+    const auto is_in_name = [&](const std::string& one) {
+      return contains(paper.student + paper.name, one);
+    };
+    if (std::ranges::any_of(characters, is_in_name))
+      students.push_back(fmt::format("{} ({})", excerpt(paper.name), excerpt(paper.student)));
+  }
+  return fmt::format(
+      "the PDFs show {} by number, like [U+674E]{}. Print the .html files, or install lualatex or "
+      "xelatex "
+      "and a font that docs/exams.md lists",
+      printable(some_of(characters)), students.empty() ? "" : ", as in " + some_of(students));
 }
 
 }  // namespace algograde

@@ -4,8 +4,11 @@
 
 namespace algograde {
 
-/// What the instructor should know before printing: letters that LaTeX lacks, parts that give their
-/// answer away, and questions that the banks leave out.
+/// What the instructor should know before printing: answers that many papers share, wrong methods
+/// that work, and what the banks leave out.
 std::vector<std::string> warnings_about(const Exam& exam);
+
+/// Names the students whose names have some of the characters that a PDF lacks.
+std::string warning_of_lacking(const Exam& exam, const std::set<char32_t>& lacking);
 
 }  // namespace algograde

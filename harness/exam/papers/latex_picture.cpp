@@ -1,10 +1,12 @@
-#include <fmt/core.h>
+#include "harness/exam/papers/latex_picture.hpp"
+
+#include <fmt/format.h>
 
 #include <array>
 #include <cmath>
 #include <numbers>
 
-#include "harness/exam/papers/latex.hpp"
+#include "harness/exam/markup/latex_text.hpp"
 
 namespace algograde {
 namespace {
@@ -35,7 +37,7 @@ std::string picture_as_latex(const Picture& picture) {
   }
   for (const Picture::Label& label : picture.labels) {
     constexpr std::array kAnchors = {"l", "c", "r"};
-    text += fmt::format("\\tag{{{}}}{}{{{}}}{{{}}}\n",
+    text += fmt::format("\\textat{{{}}}{}{{{}}}{{{}}}\n",
                         kAnchors.at(static_cast<std::size_t>(label.anchor)), place(label.at),
                         label.small ? "\\scriptsize" : "\\small", escape_latex(label.text));
   }

@@ -1,15 +1,23 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
+#include <vector>
 
 #include "harness/base/support/files.hpp"
 
 namespace algograde {
 
-std::optional<fs::path> find_latex();
+/// Those that are installed. pdflatex is the quickest, but only the others print every alphabet.
+std::vector<fs::path> latex_engines(bool needs_unicode);
 
-/// Compiles one of our .tex files to the PDF beside it. Returns LaTeX's complaint, if it failed.
-std::optional<std::string> make_pdf(const fs::path& latex, const fs::path& source);
+struct PdfResult {
+  std::optional<std::string> complaint;  ///< LaTeX's, if no PDF was made
+  std::set<char32_t> lacking;            ///< characters that are printed as their numbers
+};
+
+/// Compiles one of our .tex files to the PDF beside it, with the first engine that works.
+PdfResult make_pdf(const fs::path& source);
 
 }  // namespace algograde

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/archive/zip_writer.hpp"
 #include "harness/base/support/hash.hpp"
@@ -10,13 +10,20 @@
 namespace algograde {
 namespace {
 
+/// Canvas is slow to import a large quiz, and draws from its groups at random anyway.
+constexpr std::size_t kMostInGroup = 500;
+
 /// How the item is answered, and which responses earn its points.
 void add_response(Json& item, const Part& part, const PartKey& key) {
-  if (!key.options.empty()) {
+  if (part.form == AnswerForm::by_hand) {
+    item["type"] = "essay_question";
+    item["is_essay"] = true;
+  } else if (!key.options.empty()) {
     item["type"] = "multiple_choice_question";
   } else if (part.form == AnswerForm::number) {
     item["type"] = "numerical_question";
     item["is_number"] = true;
+    item["exact"] = key.answer;
   } else {
     item["type"] = "short_answer_question";
     item["spellings"] = accepted_spellings(part, key);
@@ -25,25 +32,20 @@ void add_response(Json& item, const Part& part, const PartKey& key) {
 
 class QtiItems {
  public:
-  explicit QtiItems(std::string quiz) : quiz_(std::move(quiz)) {}
+  QtiItems(std::string quiz, const Wording& wording) : quiz_(std::move(quiz)), wording_(wording) {}
 
-  /// Empty if no part can be asked.
-  std::string item(const Question& question, std::size_t number, const Subject& subject,
-                   const Paper& paper) {
-    const Variant& variant = paper.variants[number - 1];
-    const std::vector<std::size_t> parts = bank_parts(question, variant);
-    if (parts.empty()) return "";
-    const auto value =
-        std::ranges::find(parts, "value", [&](std::size_t p) { return question.parts[p].ask; });
-    const std::size_t p = value != parts.end() ? *value : parts[0];
-
-    Json view = question_view(question, number, subject, variant);
-    add_answers(view, question, variant);
-    Json item = view["parts"][p];
+  /// `view` is the whole question's, with its answers.
+  std::string item(const Question& question, std::size_t part, const std::string& title,
+                   const BankVariant& one, Json view) const {
+    const PartKey& key = one.variant.parts[part];
+    Json item = std::move(view["parts"][part]);
     view["parts"] = Json::array({item});
-    add_response(item, question.parts[p], variant.parts[p]);
-    item["ident"] = fmt::format("{}_q{}_{}", quiz_, number, paper.code);
-    item["name"] = fmt::format("Q{} {}", number, paper.code);
+    view["words"] = words_;
+    add_response(item, question.parts[part], key);
+    view["hint"] =
+        item.contains("is_essay") || !key.options.empty() ? "" : wording_.word("bank_hint");
+    item["ident"] = fmt::format("{}_q{}_{}", quiz_, title, one.name);
+    item["name"] = fmt::format("Q{} {}", title, one.name);
     item["text"] = text_.fill(view);
     item["feedback"] = feedback_.fill(view);
     return item_.fill(item);
@@ -51,6 +53,8 @@ class QtiItems {
 
  private:
   std::string quiz_;
+  const Wording& wording_;
+  Json words_ = wording_.all_words();
   Template text_{exam_template("bank_question.html")};
   Template feedback_{exam_template("bank_feedback.html")};
   Template item_{exam_template("qti_item.xml")};
@@ -61,29 +65,41 @@ class QtiItems {
 std::string qti_bank(const Exam& exam, const std::vector<Subject>& subjects) {
   // Canvas overwrites a quiz that has the same identifier, which must start with a letter.
   const std::string quiz = "exam" + Hash({"quiz", exam.seed, exam.title}).hex().substr(0, 12);
-  Json data = {{"quiz", quiz}, {"exam", exam.title}, {"body", kBodyMark}};
+  const Wording wording(exam);
+  Json data = {{"quiz", quiz},
+               {"exam", exam.title},
+               {"instructions", wording.text(bank_instructions(exam), Flow::paragraphs)},
+               {"body", kBodyMark}};
   std::string questions;
   const Sink append = [&](std::string_view piece) { questions += piece; };
-  QtiItems items(quiz);
+  const QtiItems items(quiz, wording);
   Points total = 0;
-  const auto write_group = [&](std::size_t q) {
+  const auto write_groups = [&](std::size_t q) {
     const Question& question = exam.questions[q];
-    const auto is_asked = [&](const Paper& paper) {
-      return !bank_parts(question, paper.variants[q]).empty();
+    const auto title_of = [&](std::size_t p) {
+      return std::to_string(q + 1) + (question.parts.size() > 1 ? part_letter(p) : "");
     };
-    if (std::ranges::none_of(exam.papers, is_asked)) return;
-    total += question.points();
-    data["number"] = q + 1;
-    data["points"] = write_number(in_points(question.points()));
-    write_framed(append, render_template(exam_template("qti_group.xml"), data), [&] {
-      for (const Paper& paper : exam.papers) {
-        throw_if_interrupted();
-        append(items.item(question, q + 1, subjects[q], paper));
+    std::vector<std::string> groups(question.parts.size());
+    for (const BankVariant& one : bank_variants(exam, q, kMostInGroup)) {
+      throw_if_interrupted();
+      Json view = question_view(question, q + 1, subjects[q], one.variant, wording);
+      add_answers(view, question, one.variant, wording);
+      for (std::size_t p = 0; p < groups.size(); ++p) {
+        if (fits_a_bank(question, p, one.variant))
+          groups[p] += items.item(question, p, title_of(p), one, view);
       }
-    });
+    }
+    for (std::size_t p = 0; p < groups.size(); ++p) {
+      if (groups[p].empty()) continue;
+      total += question.parts[p].points;
+      data["number"] = title_of(p);
+      data["points"] = write_number(in_points(question.parts[p].points));
+      write_framed(append, render_template(exam_template("qti_group.xml"), data),
+                   [&] { append(groups[p]); });
+    }
   };
   write_framed(append, render_template(exam_template("qti_quiz.xml"), data), [&] {
-    for (std::size_t q = 0; q < exam.questions.size(); ++q) write_group(q);
+    for (std::size_t q = 0; q < exam.questions.size(); ++q) write_groups(q);
   });
   data["points"] = write_number(in_points(total));
   std::vector<ZipEntry> entries = {

@@ -3,18 +3,19 @@
 #include "harness/base/support/text.hpp"
 #include "harness/exam/drawing/part_keys.hpp"
 #include "harness/exam/drawing/written.hpp"
-#include "harness/exam/papers/latex.hpp"
+#include "harness/exam/papers/latex_picture.hpp"
 #include "harness/problem/compiled/svg.hpp"
 #include "harness/problem/model/literal.hpp"
 
 namespace algograde {
 namespace {
 
-Json labelled_row(const std::string& label, const Words& cells) {
+Json labelled_row(const Json& label, const Words& cells) {
   return {{"label", label}, {"cells", cells}};
 }
 
-std::string cell_text(const Type& type, const Data& value) {
+std::string cell_text(const Type& type, const Data& value, const IndexBase& notation) {
+  if (notation.decimals > 0 && value.is_integer()) return notation.amount(value.integer());
   if (type.is(Type::Kind::text)) return value.text();
   return type.is(Type::Kind::real) ? exact_decimal(value.real()) : literal_of(type, value);
 }
@@ -22,7 +23,7 @@ std::string cell_text(const Type& type, const Data& value) {
 /// Adds a list to a table under its positions: as one row, as a row for each field of its records,
 /// or as the rows of a matrix.
 void add_rows(Json& table, const std::string& label, const Type& list, const Data& items,
-              IndexBase base) {
+              const IndexBase& base, const Wording& wording) {
   const Type& item = list.item();
   const bool is_matrix = item.is(Type::Kind::list) && !item.length.is_free() && items.size() > 0;
   const bool is_split = item.is(Type::Kind::record);
@@ -33,13 +34,13 @@ void add_rows(Json& table, const std::string& label, const Type& list, const Dat
        ++row) {
     Words cells(width);
     for (std::size_t at = 0; at < width; ++at)
-      cells[at] = is_matrix  ? cell_text(item.item(), items[row][at])
-                  : is_split ? cell_text(item.parts[row].type, items[at][row])
-                             : cell_text(item, items[at]);
-    table["rows"].push_back(labelled_row(is_matrix  ? label + " " + base.name(row)
-                                         : is_split ? item.parts[row].name
-                                                    : label,
-                                         cells));
+      cells[at] = is_matrix  ? cell_text(item.item(), items[row][at], base)
+                  : is_split ? cell_text(item.parts[row].type, items[at][row], base)
+                             : cell_text(item, items[at], base);
+    table["rows"].push_back(labelled_row(
+        is_split ? Wording::plain(item.parts[row].name)
+                 : wording.text(is_matrix ? label + " " + base.name(row) : label, Flow::in_line),
+        cells));
   }
   for (std::size_t at = table["head"]["cells"].size(); at < width; ++at)
     table["head"]["cells"].push_back(base.name(at));
@@ -47,8 +48,12 @@ void add_rows(Json& table, const std::string& label, const Type& list, const Dat
 }
 
 /// Lists of one length are the rows of one table. The rest are `facts`.
-void add_instance(Json& view, const Question& question, const Spec& spec,
-                  const Instance& instance) {
+void add_instance(Json& view, const Question& question, const Subject& subject,
+                  const Instance& instance, const Wording& wording) {
+  const Spec& spec = subject.spec();
+  const auto label = [&](std::size_t field) {
+    return wording.text(question.labels.at(field), Flow::in_line);
+  };
   const Type& record = spec.instance.type;
   std::map<std::pair<std::size_t, std::size_t>, Json> tables;
   for (std::size_t f = 0; f < record.parts.size(); ++f) {
@@ -56,7 +61,7 @@ void add_instance(Json& view, const Question& question, const Spec& spec,
     if (type.is_length) continue;
     if (!type.is(Type::Kind::list)) {
       view["facts"].push_back(
-          {{"label", question.labels.at(f)}, {"fact", cell_text(type, instance[f])}});
+          {{"label", label(f)}, {"fact", cell_text(type, instance[f], subject.notation())}});
       continue;
     }
     const bool may_share = type.length.named && !type.item().is(Type::Kind::list);
@@ -64,21 +69,41 @@ void add_instance(Json& view, const Question& question, const Spec& spec,
         may_share ? record.find(spec.instance.slots[type.length.named->slot].name).value_or(f) : f;
     Json& table = tables[{length, instance[f].size()}];
     if (table.is_null())
-      table["head"] = labelled_row(length != f ? question.labels.at(length) : "index", {});
-    add_rows(table, question.labels.at(f), type, instance[f], spec.index_base);
+      table["head"] =
+          labelled_row(length != f ? label(length) : Wording::plain(wording.word("index")), {});
+    add_rows(table, question.labels.at(f), type, instance[f], subject.notation(), wording);
   }
   for (auto& [length, table] : tables) view["tables"].push_back(std::move(table));
 }
 
-Json part_view(const Part& part, std::size_t position, const PartKey& key) {
+/// What was drawn is plain text, but a fixed question's answers are the instructor's own.
+Json answer_view(const Question& question, const std::string& answer, const Wording& wording) {
+  return question.is_fixed() ? wording.text(answer, Flow::in_line) : Wording::plain(answer);
+}
+
+/// In millimetres. The written parts of a fixed question share most of its page.
+std::ptrdiff_t box_height(const Question& question, const Part& part) {
+  constexpr std::ptrdiff_t kLine = 7;
+  constexpr std::ptrdiff_t kFewLines = 30;
+  constexpr std::ptrdiff_t kMostOfAPage = 120;
+  if (part.form != AnswerForm::by_hand) return kLine;
+  const std::ptrdiff_t boxes = std::ranges::count(question.parts, AnswerForm::by_hand, &Part::form);
+  return question.is_fixed() ? std::max(kMostOfAPage / boxes, kFewLines) : kFewLines;
+}
+
+Json part_view(const Question& question, std::size_t position, const PartKey& key,
+               const Wording& wording) {
+  const Part& part = question.parts[position];
   Json options = Json::array();
   for (std::size_t i = 0; i < key.options.size(); ++i) {
-    options.push_back({{"choice", option_letter(i)}, {"option", key.options[i]}});
+    options.push_back(
+        {{"choice", option_letter(i)}, {"option", answer_view(question, key.options[i], wording)}});
   }
-  return {{"letter", part_letter(position)},
-          {"prompt", prompt_of(part, key) + (key.options.empty() ? "" : " Choose one.")},
-          {"worth", points_in_words(part.points)},
-          {"is_prose", part.form == AnswerForm::by_hand},
+  const std::string prompt = prompt_of(part, key);
+  return {{"letter", prompt.empty() ? "" : part_letter(position)},
+          {"prompt", wording.text(prompt, Flow::in_line)},
+          {"worth", wording.points(part.points)},
+          {"box", box_height(question, part)},
           {"has_options", !key.options.empty()},
           {"options", std::move(options)}};
 }
@@ -97,36 +122,30 @@ Json step_table_view(Table& table) {
 
 }  // namespace
 
-std::string points_in_words(Points points) {
-  return write_number(in_points(points)) + (points == kOnePoint ? " point" : " points");
-}
-
-std::vector<std::string> paragraphs_of(const std::string& text) {
-  std::vector<std::string> paragraphs;
-  for (const std::string_view line : split_lines(text)) {
-    if (!trim(line).empty()) paragraphs.emplace_back(trim(line));
-  }
-  return paragraphs;
-}
-
 Json question_view(const Question& question, std::size_t number, const Subject& subject,
-                   const Variant& variant) {
+                   const Variant& variant, const Wording& wording) {
   Json view = {{"number", number},
                {"title", question.title},
-               {"worth", points_in_words(question.points())},
-               {"paragraphs", paragraphs_of(question.text)}};
-  add_instance(view, question, subject.spec(), subject.instance_of(variant));
+               {"worth", wording.points(question.points())},
+               {"text", wording.text(question.is_fixed() ? variant.input : question.text,
+                                     Flow::paragraphs)}};
+  if (!question.is_fixed())
+    add_instance(view, question, subject, subject.instance_of(variant), wording);
   for (std::size_t p = 0; p < question.parts.size(); ++p) {
-    view["parts"].push_back(part_view(question.parts[p], p, variant.parts[p]));
+    view["parts"].push_back(part_view(question, p, variant.parts[p], wording));
   }
   return view;
 }
 
-void add_answers(Json& view, const Question& question, const Variant& variant) {
+void add_answers(Json& view, const Question& question, const Variant& variant,
+                 const Wording& wording) {
   for (std::size_t p = 0; p < question.parts.size(); ++p) {
     const PartKey& key = variant.parts[p];
     Json& part = view["parts"][p];
-    part["answer"] = key.answer;
+    const bool is_model = question.is_fixed() && key.options.empty();
+    part["answer"] = is_model ? wording.text(key.answer, Flow::paragraphs)
+                              : answer_view(question, key.answer, wording);
+    part["is_model"] = is_model;
     if (!key.options.empty()) part["right_choice"] = expected_entry(key);
   }
   view["has_mistakes"] = !variant.mistakes.empty();

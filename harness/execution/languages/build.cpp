@@ -1,6 +1,6 @@
 #include "harness/execution/languages/build.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
@@ -30,7 +30,8 @@ std::optional<std::string> missing_folder_in(const Words& flags) {
 /// not build either, with those of them that the sources use.
 void rule_out_course_files(const BuildRequest& request, const CompileError& error) {
   const Toolchain& toolchain = request.sources.toolchain;
-  if (const auto folder = error.lacks_library ? missing_folder_in(toolchain.flags) : std::nullopt)
+  if (const auto folder =
+          error.missing_library.empty() ? std::nullopt : missing_folder_in(toolchain.flags))
     throw ProblemFault(
         request.problem,
         fmt::format("a header was not found, and the folder {} in its `flags` does not exist:\n{}",
@@ -76,19 +77,36 @@ Sources sources_of_file(const Spec& spec, SpecFile file) {
   return {*toolchain, std::move(file)};
 }
 
+Sources sources_from_course(const Spec& spec, SpecFile file) {
+  Sources sources = sources_of_file(spec, std::move(file));
+  sources.is_from_course = true;
+  return sources;
+}
+
+Sources sources_of_program(const Spec& spec, const PackageProgram& program) {
+  const std::vector<Toolchain> toolchains = toolchains_of(spec);
+  return {*std::ranges::find(toolchains, program.language, &Toolchain::id),
+          program.files.front(),
+          {program.files.begin() + 1, program.files.end()},
+          true};
+}
+
 BuildRequest request_for(const Spec& spec, const Sources& sources, Checks checks) {
-  const bool is_students = checks != Checks::light;
+  const bool has_free_form = sources.is_from_course && checks != Checks::none &&
+                             !spec.answer.is_verbatim && !spec.is_class() && spec.runs.empty();
   BuildRequest request{spec.id,
                        sources,
-                       signature_of(spec, sources.toolchain, !is_students),
-                       spec.interface,
+                       signature_of(spec, sources.toolchain, sources.is_from_course),
+                       has_free_form ? Interface::either : spec.interface,
                        spec.limits.memory_mb,
                        checks};
   request.other_functions = spec.function.others;
-  if (checks != Checks::grading) return request;
-  if (const auto bans = spec.bans.find(sources.toolchain.id); bans != spec.bans.end())
+  if (checks == Checks::light || checks == Checks::thorough) return request;
+  if (const auto bans = spec.bans.find(sources.toolchain.id);
+      bans != spec.bans.end() && !sources.is_from_course)
     request.bans = bans->second;
-  request.finds_leaks = std::ranges::any_of(spec.groups, &GroupSpec::finds_leaks);
+  request.finds_leaks =
+      checks == Checks::grading && std::ranges::any_of(spec.groups, &GroupSpec::finds_leaks);
   return request;
 }
 

@@ -7,6 +7,7 @@
 #include "harness/base/support/spare_core.hpp"
 #include "harness/execution/languages/installation.hpp"
 #include "harness/execution/languages/signature.hpp"
+#include "harness/problem/spec/package/package.hpp"
 
 namespace algograde {
 
@@ -15,10 +16,17 @@ struct Sources {
   Toolchain toolchain;
   SpecFile primary;
   std::vector<SpecFile> companions;
+  /// An instructor's. It may be a function or a program, whatever the spec asks of students, and no
+  /// ban holds for it.
+  bool is_from_course = false;
 };
 
 /// One source file as a whole solution. Throws InputError for an unknown extension.
 Sources sources_of_file(const Spec& spec, SpecFile file);
+/// The same for a source that the spec names, such as its reference.
+Sources sources_from_course(const Spec& spec, SpecFile file);
+/// For a package's program that is in one of our languages.
+Sources sources_of_program(const Spec& spec, const PackageProgram& program);
 
 struct SourcePlace {
   std::string file;
@@ -26,6 +34,7 @@ struct SourcePlace {
 };
 
 enum class Checks {
+  none,      ///< as a contest's judge builds, with no count of steps: for a package's test data
   light,     ///< indices of arrays and containers: for an instructor's code
   grading,   ///< also writes past a block on the heap
   thorough,  ///< slow, with AddressSanitizer and checked iterators: for explaining a crash
@@ -50,6 +59,10 @@ struct BuildRequest {
   Words other_functions;  ///< of the same problem, which need not be there
   Words bans;
   bool finds_leaks = false;
+  /// For explaining: a bad index on this line is reported with the size.
+  std::optional<SourcePlace> watched_line;
+  /// For explaining: all variables and all new memory start as zeros.
+  bool zeroes_memory = false;
   /// If given, the sources are built with these tests, and the signature only has the course's
   /// files.
   std::optional<TestFile> tests;
@@ -68,7 +81,16 @@ struct Executable {
   /// The function is of a form that the first release did not call, so it may be just a part of a
   /// program that was written for that.
   bool may_be_helper = false;
+  /// In a language where each class may have one. `launch` starts the first.
+  struct Main {
+    std::string owner;
+    Words command;
+  };
+  std::vector<Main> mains;
   bool counts_steps = false;
+  bool counts_moves = false;        ///< of list entries, where a run asks for it
+  bool can_repeat_program = false;  ///< in one process
+  bool is_unchecked = false;        ///< built with `Checks::none`
   bool finds_leaks = false;
   /// It has code that runs before the driver, so a driver that does not start may be its doing.
   bool runs_early = false;
@@ -85,7 +107,7 @@ struct CompileError {
   };
   std::string message;
   std::optional<SourcePlace> place;
-  bool lacks_library = false;  ///< a header was not found
+  std::string missing_library;  ///< a header or a package that was not found
   Cause cause = Cause::does_not_compile;
 };
 

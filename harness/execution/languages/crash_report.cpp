@@ -7,6 +7,13 @@
 
 namespace algograde {
 
+std::string CrashReport::missing_module() const {
+  constexpr std::string_view kStart = "No module named '";
+  if (!threw("ModuleNotFoundError") || !exception->message.starts_with(kStart)) return "";
+  const std::string name = exception->message.substr(kStart.size());
+  return excerpt(name.substr(0, name.find('\'')));
+}
+
 const char* first_clue(std::span<const Clue> clues, std::string_view text) {
   const auto found =
       std::ranges::find_if(clues, [&](const Clue& clue) { return contains(text, clue.text); });

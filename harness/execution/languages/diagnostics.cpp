@@ -1,6 +1,6 @@
 #include "harness/execution/languages/diagnostics.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/text.hpp"
 
@@ -25,6 +25,18 @@ std::optional<CompileError> link_error(const std::vector<std::string_view>& line
     }
   }
   return std::nullopt;
+}
+
+/// The header or package that an error of g++, clang++ or javac misses, or nothing.
+std::string library_missed_in(std::string_view error) {
+  for (const auto& [before, after] : {std::pair{"error: ", ": No such file"},
+                                      {"error: '", "' file not found"},
+                                      {"error: package ", " does not exist"}}) {
+    const std::size_t end = error.find(after);
+    if (error.starts_with(before) && end != std::string_view::npos)
+      return excerpt(error.substr(0, end).substr(std::string_view(before).size()));
+  }
+  return "";
 }
 
 }  // namespace
@@ -92,7 +104,7 @@ CompileError read_first_error(std::string_view output, const Sources& sources,
       contains(*first, "in namespace 'std'") || contains(*first, "undeclared identifier")) {
     message += "\nIf this name is from the standard library, its #include is missing.";
   }
-  return {message, place, contains(*first, "No such file") || contains(*first, "file not found")};
+  return {message, place, library_missed_in(first->substr(cause))};
 }
 
 }  // namespace algograde

@@ -1,12 +1,12 @@
 #include "harness/execution/languages/installation.hpp"
 
-#include <fmt/core.h>
-
-#include <map>
-#include <mutex>
+#include <fmt/format.h>
 
 #include <array>
 #include <fstream>
+#include <map>
+#include <mutex>
+
 #include "harness/base/support/cache.hpp"
 #include "harness/base/support/environment.hpp"
 #include "harness/base/support/error.hpp"
@@ -29,7 +29,9 @@ std::vector<fs::path> files_needed_by(const fs::path& program) {
     prefixes.push_back(prefix);
   }
   for (const fs::path& base : prefixes) {
-    for (const char* part : {"bin", "lib", "lib64", "libexec", "include", "conf"}) {
+    // The last two hold the C library of conda's compilers.
+    for (const char* part : {"bin", "lib", "lib64", "libexec", "include", "conf",
+                             "x86_64-conda-linux-gnu", "aarch64-conda-linux-gnu"}) {
       files.push_back(base / part);
     }
   }

@@ -35,13 +35,20 @@ class Language {
     return declaration(method);
   }
 
+  /// The statement that prints a real number `x` with this many decimal places.
+  virtual std::string how_to_print(std::size_t places) const = 0;
+  /// The name of a 64-bit integer type.
+  virtual std::string_view wide_integer() const { return "long long"; }
+
   /// Where the function must stand, for a student whose function was not found.
   virtual std::string_view place_of_function() const { return "outside any class"; }
+  virtual bool keeps_functions_in_classes() const { return false; }
   /// What must come before that: the course's files, and the types that those do not define.
   virtual std::string preamble(const Signature& signature) const = 0;
 
   virtual BuildResult build(const Workshop& workshop) const = 0;
-  /// Whether `Checks::thorough` can find more than the usual build.
+  /// Whether the builds that only explain can find more than the usual one: `Checks::thorough`, a
+  /// watched line, and zeroed memory.
   virtual bool has_checked_build() const { return false; }
 
   /// Nothing if the driver reported no more than a wait status. `printed` is what the process

@@ -1,6 +1,6 @@
 #include "harness/execution/languages/signature.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdint>

@@ -23,11 +23,11 @@ std::size_t length_of_comment_or_literal(std::string_view text, Comments comment
 }
 
 std::string without_comments(std::string_view source, Comments comments) {
-  std::string code;
-  while (!source.empty()) {
-    const std::size_t skipped = length_of_comment_or_literal(source, comments);
-    code += skipped > 0 ? ' ' : source[0];
-    source.remove_prefix(std::max<std::size_t>(skipped, 1));
+  std::string code(source);
+  for (std::size_t at = 0; at < code.size();) {
+    const std::size_t end = at + length_of_comment_or_literal(source.substr(at), comments);
+    if (end == at) ++at;
+    for (; at < end; ++at) code[at] = source[at] == '\n' ? '\n' : ' ';
   }
   return code;
 }

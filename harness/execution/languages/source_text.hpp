@@ -13,7 +13,7 @@ enum class Comments { slashes, hash };
 /// The length of the comment or the literal that starts `text`, or 0.
 std::size_t length_of_comment_or_literal(std::string_view text, Comments comments);
 
-/// With a space for each comment and each literal.
+/// With spaces in the place of each comment and each literal, so that all else stays where it is.
 std::string without_comments(std::string_view source, Comments comments);
 
 /// Names and numbers, and each other character that is not white space. They point into `code`.

@@ -52,14 +52,14 @@ std::string stub_in_form(const Spec& spec, const Toolchain& toolchain, bool is_f
                          Json data) {
   const auto own = spec.stub ? solution_toolchain(spec.stub->name, spec) : std::nullopt;
   if (own && own->id == toolchain.id) return spec.stub->content;
-  if (!spec.has_instance() && spec.functions.empty())
+  if (!spec.has_instance() && spec.functions.empty() && !spec.package)
     return fmt::format("// The task is in statements/{}.md. Run ./check to test your solution.\n",
                        spec.id);
   const Signature whole = signature_of(spec, toolchain);
   std::vector<Signature> functions;
   for (const Spec& function : spec.functions)
     functions.push_back(signature_of(function, toolchain));
-  if (is_function && functions.empty()) functions.push_back(whole);
+  if (is_function && functions.empty() && !spec.package) functions.push_back(whole);
   data["id"] = spec.id;
   data["has_runs"] = !spec.runs.empty();
   return filled_stub(functions, whole.support, toolchain, std::move(data));
@@ -74,7 +74,7 @@ std::string stub_for(const Spec& spec, const Toolchain& toolchain) {
                                      ? layout_in_words(spec.instance.type, spec.instance, "input")
                                      : runs_in_words(spec))
     lines.push_back(replace_all(replace_all(replace_all(line, "`", ""), "*/", "* /"), "\\", "/"));
-  if (lines.empty()) lines.push_back("nothing");
+  if (lines.empty()) lines.push_back(spec.package ? "what the statement says" : "nothing");
   return stub_in_form(spec, toolchain, spec.interface != Interface::program,
                       {{"lines", lines},
                        {"heading", spec.runs.empty() ? "Standard input holds:" : "It is run as:"}});

@@ -1,11 +1,12 @@
 #include "harness/execution/languages/workshop.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/execution/languages/diagnostics.hpp"
 #include "harness/execution/languages/language.hpp"
+#include "harness/execution/languages/near_miss.hpp"
 
 namespace algograde {
 
@@ -46,22 +47,21 @@ Executable Workshop::executable() const {
   access.readable.insert(access.readable.end(), {source_folder(), build_folder(), home() / "input",
                                                  "/dev/urandom", "/dev/random"});
   return {.home = home_,
-          .launch = {.environment = {"LC_ALL=C.UTF-8", fmt::format("STACK_BYTES={}", memory)},
+          .launch = {.environment = {"LC_ALL=C.UTF-8", "ONLINE_JUDGE=true",
+                                     fmt::format("STACK_BYTES={}", memory)},
                      .folder = access.writable,
                      .access = access,
                      .home = home(),
                      .stack_bytes = 64 * kMegabyte,
                      .address_space_bytes = 8 * (memory + 256 * kMegabyte)},
           .signature = request_.signature,
+          .is_unchecked = request_.checks == Checks::none,
           // The slack lets endless recursion reach the end of its stack, and be named for it.
-          .memory_bytes = memory + 24 * kMegabyte};
+          .memory_bytes = memory + (request_.checks == Checks::none ? 0 : 24 * kMegabyte)};
 }
 
 CompileError Workshop::first_error(const ToolRun& run, const std::function<bool()>& works,
                                    const std::map<std::string, std::string>& renamed) const {
-  if (fs::space(home()).available < 4 * kMegabyte) {
-    throw GraderFault("the disk that holds " + home().parent_path().string() + " is full");
-  }
   if (run.overrun) {
     const ToolLimits limits;
     return {fmt::format(
@@ -86,8 +86,16 @@ CompileError Workshop::first_error(const ToolRun& run, const std::function<bool(
 CompileError Workshop::no_entry_point() const {
   const Toolchain& toolchain = request_.sources.toolchain;
   const std::string file = excerpt(request_.sources.primary.name);
-  const auto lacking = [](std::string message) {
-    return CompileError{.message = std::move(message), .cause = CompileError::Cause::lacks_entry};
+  const auto near_miss = request_.interface != Interface::program
+                             ? find_near_miss(request_.sources, request_.signature)
+                             : std::nullopt;
+  const auto lacking = [&](const std::string& message) {
+    CompileError error{.message = message, .cause = CompileError::Cause::lacks_entry};
+    if (!near_miss) return error;
+    error.place = near_miss->place;
+    error.message = fmt::format("{}\n{}\n{}", near_miss->words,
+                                quote_line(near_miss->place, request_.sources), message);
+    return error;
   };
   if (request_.interface == Interface::program) {
     return lacking(

@@ -30,8 +30,8 @@ class Workshop {
   /// With no command yet.
   Executable executable() const;
 
-  /// The first error of a failed compile, at the student's own line. Throws GraderFault if the disk
-  /// is full, or if `works`, which tries the toolchain on known good code, says no.
+  /// The first error of a failed compile, at the student's own line. Throws GraderFault if
+  /// `works`, which tries the toolchain on known good code, says no.
   CompileError first_error(const ToolRun& run, const std::function<bool()>& works,
                            const std::map<std::string, std::string>& renamed = {}) const;
 

@@ -1,10 +1,11 @@
 #include "harness/execution/running/crash.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/wait.h>
 
 #include <string_view>
 
+#include "harness/base/support/numbers.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/execution/languages/language.hpp"
 
@@ -25,6 +26,16 @@ CrashCause cause_of_crash(const Run& run, const Executable& executable, const So
                       WEXITSTATUS(crash.wait_status)),
           {},
           false};
+}
+
+std::optional<int> exit_status_of(const Run& run) {
+  const int status = run.crash.wait_status;
+  // Python's driver reports an exit as an exception, so that it has a line.
+  if (run.ending == Ending::crashed && run.crash.threw("SystemExit"))
+    return parse_integer(run.crash.exception->message);
+  if (run.ending > Ending::crashed || run.crash.exception || !WIFEXITED(status))
+    return std::nullopt;
+  return WEXITSTATUS(status);
 }
 
 std::string own_prints(const Run& run) {

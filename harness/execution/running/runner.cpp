@@ -1,6 +1,6 @@
 #include "harness/execution/running/runner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>
@@ -23,18 +23,32 @@ Runner::Runner(const Spec& spec, Executable executable, const Toolchain& toolcha
 RunLimits Runner::limits_for(const Instance& instance, double cpu_seconds) const {
   const std::size_t answer_bytes = spec_.limits.output_mb * kMegabyte;
   // Debug prints are not kept, so they get room to grow with the instance.
-  return {cpu_seconds * toolchain_.time_factor, answer_bytes,
-          std::min(16 * answer_bytes, (8 + 2 * instance.cells()) * kMegabyte), finds_leaks_};
+  return {cpu_seconds * toolchain_.time_factor,
+          answer_bytes,
+          std::min(16 * answer_bytes, (8 + 2 * instance.cells()) * kMegabyte),
+          finds_leaks_,
+          !executable().is_unchecked,
+          counts_moves_};
 }
 
-bool Runner::gets_own_process(const Instance& instance) const {
-  // A fork is nothing beside a large case, and saves running it twice should it time out.
-  constexpr std::size_t kLargeCells = 20'000;
-  return !shares_process() || instance.cells() > kLargeCells;
+double Runner::seconds_needed(const Run& run) const {
+  const double by_steps = static_cast<double>(run.steps) / RunLimits::kStepsInSecond;
+  return std::max({run.cpu_seconds, run.idle_seconds, by_steps}) / toolchain_.time_factor;
 }
 
-Run Runner::run_program(const Instance& instance, double cpu_seconds) {
-  const RunLimits limits = limits_for(instance, cpu_seconds);
+void Runner::tell_when_slow(std::function<void(const Instance&)> tell) {
+  session_.tell_when_slow([this, tell = std::move(tell)] { tell(running_); });
+}
+
+Run Runner::run_on_text(std::string_view text, const Instance& like, double cpu_seconds) {
+  running_ = like;
+  return session_.run_program(text, limits_for(like, cpu_seconds));
+}
+
+Run Runner::run_program(const Instance& instance, double cpu_seconds, bool shares_process) {
+  running_ = instance;
+  RunLimits limits = limits_for(instance, cpu_seconds);
+  limits.shares_process = shares_process;
   Run run = spec_.runs.empty()
                 ? session_.run_program(format_instance(spec_.instance, instance), limits)
                 : file_runs_.run(instance, limits);
@@ -95,6 +109,7 @@ Run Runner::collect_call(const RunLimits& limits) {
 
 /// The calls of one input share its limit of time, as a program's work on them would.
 Run Runner::collect_calls(const Instance& input, double cpu_seconds) {
+  running_ = input;
   const RunLimits limits = limits_for(input, cpu_seconds);
   if (!spec_.instance.repeats()) return collect_call(limits);
   Run all;
@@ -112,9 +127,8 @@ Run Runner::collect_calls(const Instance& input, double cpu_seconds) {
 
 void Runner::note_usage(const Run& run, double cpu_seconds) {
   if (run.ending != Ending::finished) return;
-  const RunLimits limits{cpu_seconds * toolchain_.time_factor};
-  time_share_ = std::max({time_share_, run.cpu_seconds / limits.cpu_seconds,
-                          static_cast<double>(run.steps) / static_cast<double>(limits.steps())});
+  saw_end_pointer_ |= run.took_end_pointer;
+  time_share_ = std::max(time_share_, seconds_needed(run) / cpu_seconds);
   memory_share_ = std::max(memory_share_, static_cast<double>(run.memory_bytes) /
                                               static_cast<double>(executable().memory_bytes));
 }
@@ -125,8 +139,9 @@ void Runner::run_each(Instances instances, double cpu_seconds, const Visit& visi
         next + (calls_function_ ? send_calls(instances.subspan(next), cpu_seconds) : 1);
     // After a case that stops short, the rest of its batch is sent again.
     for (bool is_in_step = true; is_in_step && next < end; ++next) {
-      Run run = calls_function_ ? collect_calls(instances[next], cpu_seconds)
-                                : run_program(instances[next], cpu_seconds);
+      Run run = calls_function_
+                    ? collect_calls(instances[next], cpu_seconds)
+                    : run_program(instances[next], cpu_seconds, !gets_own_process(instances[next]));
       is_in_step =
           spec_.instance.repeats() ? run.given() != nullptr : run.ending == Ending::finished;
       note_usage(run, cpu_seconds);
@@ -146,7 +161,10 @@ Run Runner::run(const Instance& instance, double cpu_seconds) {
 
 Run Runner::run_alone(const Instance& instance, double cpu_seconds) {
   session_.end_child();
-  return run(instance, cpu_seconds);
+  if (calls_function_) return run(instance, cpu_seconds);
+  Run run = run_program(instance, cpu_seconds);
+  note_usage(run, cpu_seconds);
+  return run;
 }
 
 }  // namespace algograde

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <csignal>
 #include <cstring>
 #include <thread>
 
@@ -13,6 +14,21 @@
 #include "harness/problem/forms/wire.hpp"
 
 namespace algograde {
+namespace {
+
+/// For a server that has closed its events. One that goes on has been meddled with, and our own
+/// kill must not look like one from outside.
+int status_once_ended(Process& process) {
+  constexpr int kMostMilliseconds = 2000;
+  constexpr int kFailed = 1 << 8;
+  for (int waited = 0; !process.has_ended(); ++waited) {
+    if (waited == kMostMilliseconds) return kFailed;
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  }
+  return process.finish();
+}
+
+}  // namespace
 
 Server::Server(const Launch& launch, int input, int calls) {
   std::array<Pipe, 5> pipes;
@@ -32,13 +48,27 @@ Server::Server(const Launch& launch, int input, int calls) {
   }
 }
 
-void Server::send(Command command, std::uint64_t step_limit, bool finds_leaks) {
+void Server::send(Command command, const RunLimits& limits) {
   constexpr std::int64_t kAndFindLeaks = 256;
+  constexpr std::int64_t kAndCountMoves = 512;
+  constexpr std::int64_t kAndStay = 1024;
   std::string bytes;
-  put_word(bytes, static_cast<std::int64_t>(command) + (finds_leaks ? kAndFindLeaks : 0));
-  put_word(bytes, static_cast<std::int64_t>(step_limit));
+  put_word(bytes, static_cast<std::int64_t>(command) + (limits.finds_leaks ? kAndFindLeaks : 0) +
+                      (limits.counts_moves ? kAndCountMoves : 0) +
+                      (limits.shares_process ? kAndStay : 0));
+  put_word(bytes, static_cast<std::int64_t>(limits.steps()));
   // A server that has died shows as the end of its events.
   write_all(commands_.get(), bytes);
+}
+
+void Server::end_child_with_prints() {
+  // The server is in the group too, and ignores this signal as processes do by default.
+  kill(-group(), SIGURG);
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(1);
+  while (!inbox_.event && std::chrono::steady_clock::now() < deadline) {
+    receive();
+    inbox_.frames.clear();
+  }
 }
 
 void Server::note_printed(std::string_view bytes) {
@@ -56,7 +86,7 @@ std::size_t Server::read_from(FileDescriptor& pipe) {
   const ssize_t size = read(pipe.get(), buffer_.data(), is_event ? sizeof(Event) : buffer_.size());
   if (size == 0) pipe.close();
   if (size == 0 && is_event) {
-    inbox_.event = Event{process_->finish()};
+    inbox_.event = Event{status_once_ended(*process_)};
     inbox_.server_ended = true;
   }
   if (size <= 0) return 0;

@@ -44,7 +44,10 @@ class Server {
   /// For a program standard output is the answer, kept up to `bytes`. With 0 it counts as printed.
   void keep_output(std::size_t bytes) { most_output_ = bytes; }
 
-  void send(Command command, std::uint64_t step_limit = 0, bool finds_leaks = false);
+  void send(Command command, const RunLimits& limits = {});
+
+  /// Asks the child to flush what it has printed and to end, and waits a little for that event.
+  void end_child_with_prints();
 
   /// Waits until something arrives, or a tick has passed.
   void receive();

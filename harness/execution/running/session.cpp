@@ -5,11 +5,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <csignal>
-
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/interrupt.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/sandbox/machine_trouble.hpp"
 #include "harness/problem/forms/wire.hpp"
 
 namespace algograde {
@@ -37,10 +36,7 @@ Ending ending_of(Overrun overrun) {
 }
 
 bool failed_to_allocate(const Run& run) {
-  const int status = run.crash.wait_status;
-  // No submission can send SIGKILL, so that is the kernel reclaiming memory.
-  return (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL) ||
-         contains(run.printed, "instance of 'std::bad_alloc'") ||
+  return contains(run.printed, "instance of 'std::bad_alloc'") ||
          (run.crash.exception && run.crash.exception->type.ends_with("MemoryError"));
 }
 
@@ -76,16 +72,28 @@ std::optional<Run> Session::start(const RunLimits& limits) {
   return run;
 }
 
-void Session::stop() {
-  server_.reset();
+void Session::forget_child() {
   frames_.reset();
   answers_due_ = 0;
-  is_ready_ = has_child_ = false;
+  has_child_ = false;
+}
+
+void Session::stop() {
+  server_.reset();
+  forget_child();
+  is_ready_ = false;
+}
+
+void Session::send(Server::Command command, RunLimits limits) {
+  limits.finds_leaks &= executable_.finds_leaks;
+  server_->send(command, limits);
+  has_child_ = true;
+  child_runs_programs_ = command != Server::Command::call_function;
 }
 
 Run Session::run_program(std::string_view input, const RunLimits& limits,
                          const ProgramStart* extras) {
-  if (has_child_) end_child();
+  if (!child_runs_programs_ || !limits.shares_process) end_child();
   if (auto failed = start(limits)) return *failed;
   scratch_.reset();
   rewrite(input_writer_, input);
@@ -98,16 +106,16 @@ Run Session::run_program(std::string_view input, const RunLimits& limits,
   // The child shares this descriptor's position.
   lseek(input_reader_.get(), 0, SEEK_SET);
   server_->keep_output(limits.answer_bytes);
-  server_->send(
-      extras != nullptr ? Server::Command::run_with_arguments : Server::Command::run_program,
-      limits.steps(), limits.finds_leaks && executable_.finds_leaks);
+  send(extras != nullptr ? Server::Command::run_with_arguments : Server::Command::run_program,
+       limits);
   Run run = await(limits, false);
-  run.ignored_input = lseek(input_reader_.get(), 0, SEEK_CUR) == 0;
+  run.input_read = std::max<off_t>(lseek(input_reader_.get(), 0, SEEK_CUR), 0);
   return run;
 }
 
 void Session::call(std::size_t count, std::string_view arguments, const RunLimits& limits) {
   if (answers_due_ > 0) stop();
+  if (child_runs_programs_) end_child();
   failed_start_ = start(limits);
   if (failed_start_) return;
   if (!has_child_) scratch_.reset();
@@ -115,9 +123,7 @@ void Session::call(std::size_t count, std::string_view arguments, const RunLimit
   put_word(bytes, static_cast<std::int64_t>(count));
   rewrite(calls_writer_, bytes.append(arguments));
   server_->keep_output(0);
-  server_->send(Server::Command::call_function, limits.steps(),
-                limits.finds_leaks && executable_.finds_leaks);
-  has_child_ = true;
+  send(Server::Command::call_function, limits);
   answers_due_ = count;
 }
 
@@ -150,20 +156,27 @@ bool Session::take_event(Run& run, const RunLimits& limits, bool wants_answer) {
   } else if (run.memory_bytes > executable_.memory_bytes) {
     run.ending = Ending::out_of_memory;
   } else if (event.wait_status != 0 || wants_answer) {
+    require_no_kill_from_outside(run.crash.wait_status, "the submission");
     run.ending = Ending::crashed;
   }
   inbox.frames.clear();
-  frames_.reset();
-  answers_due_ = 0;
-  has_child_ = false;
+  forget_child();
   // A negative size is Java's way to ask for a new machine.
   return inbox.server_ended || event.memory_kilobytes < 0;
+}
+
+bool Session::end_late_child() {
+  if (!is_ready_ || !executable_.launch.access->may_fork) return false;
+  server_->end_child_with_prints();
+  forget_child();
+  Server::Inbox& inbox = server_->inbox();
+  return std::exchange(inbox.event, std::nullopt) && !inbox.server_ended;
 }
 
 bool Session::wait_until_decided(Run& run, Watchdog& watchdog, const RunLimits& limits,
                                  bool wants_answer) {
   Server::Inbox& inbox = server_->inbox();
-  for (;; server_->receive()) {
+  for (bool has_told = !tell_slow_ || !is_ready_;; server_->receive()) {
     if (frames_.take(inbox.frames, wants_answer ? &executable_.signature.result : nullptr, limits,
                      run)) {
       if (answers_due_ == 0) server_->drain();
@@ -176,7 +189,9 @@ bool Session::wait_until_decided(Run& run, Watchdog& watchdog, const RunLimits& 
     } else if (watchdog.is_due()) {
       if (const auto overrun = watchdog.look()) run.ending = ending_of(*overrun);
       if (scratch_.is_overfull()) run.ending = Ending::too_much_output;
+      if (watchdog.seconds_watched() > 1 && !std::exchange(has_told, true)) tell_slow_();
     }
+    if (run.ran_too_long()) return !end_late_child();
     if (run.ending != Ending::finished) return true;
   }
 }
@@ -198,6 +213,8 @@ Run Session::await(const RunLimits& limits, bool wants_answer) {
   inbox.output_bytes = inbox.printed_bytes = 0;
   if (run.ending == Ending::crashed && failed_to_allocate(run)) run.ending = Ending::out_of_memory;
   if (must_stop) stop();
+  // The submission's own writes may have failed.
+  if (!wants_answer || run.ending != Ending::finished) require_room_in(executable_.launch.home);
   return run;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "harness/execution/languages/build.hpp"
 #include "harness/execution/running/frames.hpp"
 #include "harness/execution/running/scratch.hpp"
@@ -11,7 +13,8 @@
 //   grader ── starts, confined ──> server (the driver) ── forks ──> child (the submission's code)
 //
 // The server is loaded once and forks a child for each program run. A child that calls a function
-// answers one batch of calls after another until it is told to end. Java has one process for both.
+// answers one batch of calls after another until it is told to end. A Python child can stay for
+// more runs of a program in the same way. Java has one process for both.
 //
 //   0     standard input, a file that the grader rewrites for each run
 //   1, 2  standard output and error
@@ -22,7 +25,8 @@
 //   the start, a seccomp filter
 //
 // All that comes back is an answer to be judged, never a verdict, so forging it gains nothing. Only
-// the grader kills: past any limit it ends the whole process group and starts a new server.
+// the grader kills: past any limit it ends the whole process group and starts a new server. Past
+// the time limit it first sends SIGURG, on which a child flushes its prints and ends by itself.
 
 namespace algograde {
 
@@ -40,6 +44,9 @@ class Session {
 
   /// How many servers have been started.
   std::size_t starts() const { return starts_; }
+
+  /// It is called once for each run that has lasted a second.
+  void tell_when_slow(std::function<void()> tell) { tell_slow_ = std::move(tell); }
 
   /// The answer is left in `Run::output`.
   Run run_program(std::string_view input, const RunLimits& limits,
@@ -61,6 +68,10 @@ class Session {
   /// Each returns whether the server must be stopped.
   bool wait_until_decided(Run& run, Watchdog& watchdog, const RunLimits& limits, bool wants_answer);
   bool take_event(Run& run, const RunLimits& limits, bool wants_answer);
+  /// Returns whether the server can go on.
+  bool end_late_child();
+  void forget_child();
+  void send(Server::Command command, RunLimits limits);
   void stop();
 
   Executable executable_;
@@ -71,6 +82,8 @@ class Session {
   std::optional<Run> failed_start_;
   bool is_ready_ = false;
   bool has_child_ = false;
+  bool child_runs_programs_ = false;
+  std::function<void()> tell_slow_;
   std::size_t answers_due_ = 0;
   std::size_t starts_ = 0;
 };

@@ -6,8 +6,9 @@
 
 #include <array>
 
-#include "harness/base/support/error.hpp"
 #include "harness/base/support/interrupt.hpp"
+#include "harness/base/support/text.hpp"
+#include "harness/execution/sandbox/machine_trouble.hpp"
 
 namespace algograde {
 namespace {
@@ -15,21 +16,16 @@ namespace {
 /// More than an ordinary solution takes to compile, and less than Gradescope gives.
 constexpr std::size_t kExcessiveCompilerBytes = 600 * kMegabyte;
 
-/// How gcc ends when the system kills its compiler. A message made by the source cannot end so.
-bool ends_with_kill(std::string_view output) {
-  return output.ends_with("Killed signal terminated program cc1plus\ncompilation terminated.\n") ||
-         output.ends_with("Killed signal terminated program cc1\ncompilation terminated.\n");
-}
-
 }  // namespace
 
-ToolRun run_tool(Launch launch, ToolLimits limits) {
+ToolRun run_tool(Launch launch, ToolLimits limits, const FileDescriptor& input_file) {
   constexpr std::size_t kMostOutput = std::size_t{256} << 10;
   launch.cpu_seconds = static_cast<std::size_t>(limits.cpu_seconds) * 2 + 1;
   Pipe input;
   Pipe output;
   input.out.close();
-  Process process(launch, {input.in.get(), output.out.get(), output.out.get()});
+  Process process(launch, {(input_file.is_open() ? input_file : input.in).get(), output.out.get(),
+                           output.out.get()});
   output.out.close();
 
   ToolRun run;
@@ -46,11 +42,16 @@ ToolRun run_tool(Launch launch, ToolLimits limits) {
   }
   const int status = process.finish();
   throw_if_interrupted();
-  run.succeeded = !run.overrun && WIFEXITED(status) && WEXITSTATUS(status) == 0;
-  if (!run.overrun && ends_with_kill(run.output) &&
-      watchdog.most_memory_bytes() < kExcessiveCompilerBytes) {
-    throw GraderFault("the system killed the compiler; this machine may be short of memory");
+  if (!run.overrun && WIFEXITED(status)) run.exit_status = WEXITSTATUS(status);
+  run.succeeded = run.exit_status == 0;
+  if (run.succeeded || run.overrun) return run;
+  if (watchdog.most_memory_bytes() < kExcessiveCompilerBytes) {
+    require_no_kill_from_outside(status, fs::path(launch.command[0]).filename().string());
+    require_no_killed_part(run.output);
   }
+  // A linker that runs out of room removes its output, and so leaves some.
+  const bool lacked_room = contains(run.output, "No space left") && !contains(run.output, "#error");
+  if (launch.access) require_room_in(launch.home, lacked_room ? launch.file_bytes : 4 * kMegabyte);
   return run;
 }
 

@@ -15,11 +15,13 @@ struct ToolLimits {
 
 struct ToolRun {
   bool succeeded = false;
+  std::optional<int> exit_status;
   std::optional<Overrun> overrun;
   std::string output;  ///< the start of standard output and error together
 };
 
-/// Runs a compiler or a like tool to its end, with empty input.
-ToolRun run_tool(Launch launch, ToolLimits limits = {});
+/// Runs a compiler or a like tool to its end. Its input is empty unless a file is given.
+ToolRun run_tool(Launch launch, ToolLimits limits = {},
+                 const FileDescriptor& input_file = FileDescriptor());
 
 }  // namespace algograde

@@ -24,7 +24,7 @@ std::optional<Overrun> Watchdog::look() {
   most_memory_bytes_ = std::max(most_memory_bytes_, usage.memory_bytes);
   if (usage.memory_bytes > memory_bytes_) return Overrun::memory;
   if (usage.cpu_seconds - *first_cpu_ > seconds_) return Overrun::cpu;
-  if (idle_seconds_ > seconds_ || Seconds(now - started_).count() > 60 + 50 * seconds_) {
+  if (idle_seconds_ > seconds_ || seconds_watched() > 60 + 50 * seconds_) {
     return Overrun::idle;
   }
   return std::nullopt;

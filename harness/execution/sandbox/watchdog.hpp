@@ -20,6 +20,9 @@ class Watchdog {
       : group_(group), seconds_(seconds), memory_bytes_(memory_bytes) {}
 
   std::size_t most_memory_bytes() const { return most_memory_bytes_; }
+  double seconds_watched() const {
+    return std::chrono::duration<double>(looked_ - started_).count();
+  }
   double idle_seconds() const { return std::max(idle_seconds_, 0.0); }
 
   /// Whether a tick has passed since the last `look`.

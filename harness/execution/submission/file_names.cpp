@@ -1,5 +1,7 @@
 #include "harness/execution/submission/file_names.hpp"
 
+#include <algorithm>
+
 #include "harness/base/support/text.hpp"
 
 namespace algograde {
@@ -39,6 +41,30 @@ std::optional<std::int64_t> take_copy_suffix(std::string& name) {
 }
 
 }  // namespace
+
+bool is_same_name(std::string_view first, std::string_view second) {
+  return without_separators(first) == without_separators(second);
+}
+
+bool has_id_in_name(const fs::path& file, const std::string& id) {
+  const std::string name = file.stem().string();
+  // A word ends at a separator, at a digit, and where the letters turn to upper case.
+  const auto is_between_words = [&](std::size_t at) {
+    return at == 0 || at == name.size() || !is_letter(name[at - 1]) || !is_letter(name[at]) ||
+           (name[at - 1] >= 'a' && name[at] < 'a');
+  };
+  for (std::size_t first = 0; first < name.size() && !id.empty(); ++first) {
+    for (std::size_t end = first + 1;
+         is_between_words(first) && end <= std::min(name.size(), first + 2 * id.size()); ++end) {
+      // `hw1` is not in `hw12`.
+      const bool cuts_number = end < name.size() && is_digit(name[end - 1]) && is_digit(name[end]);
+      if (is_between_words(end) && !cuts_number &&
+          is_same_name(name.substr(first, end - first), id))
+        return true;
+    }
+  }
+  return false;
+}
 
 std::optional<NameMatch> match_name(const fs::path& file, const std::string& id,
                                     const std::vector<std::string>& ancestors) {

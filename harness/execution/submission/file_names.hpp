@@ -21,4 +21,10 @@ struct NameMatch {
 std::optional<NameMatch> match_name(const fs::path& file, const std::string& id,
                                     const std::vector<std::string>& ancestors = {});
 
+/// Letter case, `_`, `-` and spaces make no difference.
+bool is_same_name(std::string_view first, std::string_view second);
+
+/// As in `wis_final.py` or `SamWis.java`.
+bool has_id_in_name(const fs::path& file, const std::string& id);
+
 }  // namespace algograde

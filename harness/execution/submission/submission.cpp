@@ -1,15 +1,15 @@
 #include "harness/execution/submission/submission.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <deque>
 
-#include "harness/base/support/encoding.hpp"
 #include "harness/base/support/error.hpp"
+#include "harness/base/support/source_encoding.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/execution/languages/language.hpp"
-#include "harness/execution/languages/stub.hpp"
 #include "harness/execution/submission/file_names.hpp"
+#include "harness/execution/submission/solution_choice.hpp"
 
 namespace algograde {
 namespace {
@@ -75,40 +75,7 @@ std::optional<SpecFile> Submission::read(const fs::path& name,
                                 excerpt(name.string(), 200), kMostSourceBytes / kMegabyte));
     return std::nullopt;
   }
-  return SpecFile{name.string(), read_text_file(root_ / name, kMostSourceBytes)};
-}
-
-std::vector<fs::path> Submission::candidates_for(const Spec& spec,
-                                                 const std::vector<const Spec*>& all) const {
-  const std::vector<Toolchain> toolchains = toolchains_of(spec);
-  using Rank = std::tuple<bool, bool, NameMatch, std::ptrdiff_t, std::ptrdiff_t, fs::path>;
-  std::vector<Rank> ranked;
-  for (const fs::path& file : files_) {
-    if (only_file_ && file != only_file_) continue;
-    const auto toolchain =
-        is_cpp_header(file) ? solution_toolchain(file, spec) : toolchain_for(file, toolchains);
-    if (!toolchain || !allows(spec, *toolchain)) continue;
-    const bool is_of_course =
-        std::ranges::count(spec.support, file.filename().string(), &SupportFile::name) > 0;
-    if (is_cpp_header(file) ? is_of_course : is_cpp_header(spec.source)) continue;
-    const auto match = match_name(file, spec.id, spec.ancestors);
-    const bool is_for_another = std::ranges::any_of(all, [&](const Spec* other) {
-      return other->id != spec.id && match_name(file, other->id);
-    });
-    if (only_file_ ? !match && is_for_another : !match || (match->ancestor > 0 && is_for_another))
-      continue;
-    std::vector<std::string> ignored;
-    const auto source = read(file, ignored);
-    ranked.emplace_back(
-        !source || is_untouched_stub(source->content, spec, *toolchain), is_cpp_header(file),
-        match.value_or(NameMatch{}), std::distance(file.begin(), file.end()),
-        std::ranges::find(toolchains, toolchain->id, &Toolchain::id) - toolchains.begin(), file);
-  }
-  std::ranges::sort(ranked);
-  std::vector<fs::path> files;
-  files.reserve(ranked.size());
-  for (const Rank& rank : ranked) files.push_back(std::get<fs::path>(rank));
-  return files;
+  return SpecFile{name.string(), decode_source(read_file(root_ / name, kMostSourceBytes))};
 }
 
 void Submission::add_companions(Sources& sources, const std::vector<const Spec*>& all,
@@ -178,26 +145,20 @@ std::string Submission::why_missing(const Spec& spec) const {
 
 FoundSources Submission::find(const Spec& spec, const std::vector<const Spec*>& all) const {
   FoundSources found;
-  std::vector<fs::path> candidates = candidates_for(spec, all);
-  // Beside a class's source file, its header is a part of the solution and no other one.
-  if (!candidates.empty() && !is_cpp_header(candidates[0]))
-    std::erase_if(candidates, is_cpp_header);
-  const auto primary = candidates.empty() ? std::nullopt : read(candidates[0], found.notes);
+  std::vector<fs::path> files = files_;
+  if (only_file_) std::erase_if(files, [&](const fs::path& file) { return file != only_file_; });
+  const SolutionChoice choice =
+      choose_solution(spec, all, files, only_file_.has_value(), [&](const fs::path& file) {
+        std::vector<std::string> ignored;
+        return read(file, ignored);
+      });
+  const auto primary = choice.file ? read(*choice.file, found.notes) : std::nullopt;
   if (!primary) {
-    found.why_missing = candidates.empty() ? why_missing(spec) : std::exchange(found.notes, {})[0];
+    found.why_missing = found.notes.empty() ? why_missing(spec) : std::exchange(found.notes, {})[0];
     return found;
   }
-  if (candidates.size() > 1) {
-    std::vector<std::string> others;
-    for (std::size_t i = 1; i < std::min<std::size_t>(candidates.size(), 6); ++i) {
-      others.push_back(excerpt(candidates[i].string(), 200));
-    }
-    found.notes.push_back(fmt::format(
-        "{} was graded, and not {}. The rule prefers an edited file to an untouched stub, then the "
-        "plain name to a numbered copy, the highest number, the file nearest the top, and C++, C, "
-        "Python and Java in that order.",
-        excerpt(primary->name, 200), join(others, " or ")));
-  }
+  if (!choice.note.empty()) found.notes.push_back(choice.note);
+  found.doubt = choice.doubt;
   found.sources = sources_of_file(spec, *primary);
   add_companions(*found.sources, all, found.notes);
   return found;

@@ -17,6 +17,7 @@ struct FoundSources {
   std::optional<Sources> sources;
   std::string why_missing;
   std::vector<std::string> notes;  ///< for the report
+  std::string doubt;               ///< for the instructor, where another file may have been meant
 };
 
 /// What a student handed in: a folder, or one file. Symbolic links in it are never followed.
@@ -35,7 +36,6 @@ class Submission {
 
  private:
   std::optional<SpecFile> read(const fs::path& name, std::vector<std::string>& notes) const;
-  std::vector<fs::path> candidates_for(const Spec& spec, const std::vector<const Spec*>& all) const;
   void add_companions(Sources& sources, const std::vector<const Spec*>& all,
                       std::vector<std::string>& notes) const;
   std::string why_missing(const Spec& spec) const;

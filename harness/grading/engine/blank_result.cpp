@@ -31,7 +31,7 @@ ProblemResult not_run(ProblemResult result, Verdict verdict, std::string message
 }
 
 ProblemResult not_built(ProblemResult result, const CompileError& error, const Sources& sources) {
-  result.lacks_library = error.lacks_library;
+  result.lacks_library = !error.missing_library.empty();
   if (error.place) result.place = place_of(*error.place, sources);
   return not_run(
       std::move(result),

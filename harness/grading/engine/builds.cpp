@@ -3,6 +3,7 @@
 #include <algorithm>
 #include "harness/base/support/cores.hpp"
 #include "harness/base/support/parallel.hpp"
+#include "harness/grading/engine/package/package_trial.hpp"
 #include "harness/grading/engine/test_runner.hpp"
 #include "harness/problem/spec/toolchains.hpp"
 
@@ -15,6 +16,8 @@ const CompileError* Builds::fatal_error() const {
       if (error != nullptr && error->cause != CompileError::Cause::lacks_entry) return error;
     }
   }
+  if (for_package && std::holds_alternative<CompileError>(*for_package))
+    return &std::get<CompileError>(*for_package);
   return whole ? std::get_if<CompileError>(&*whole) : nullptr;
 }
 
@@ -40,6 +43,10 @@ Builds build_for(const Spec& spec, const Sources& sources, const GradeOptions& o
   for (std::size_t index = 0; index < spec.groups.size(); ++index) {
     const GroupSpec& group = spec.groups[index];
     if (!options.wants(group)) continue;
+    if (group.test_data != nullptr && !builds.for_package) {
+      if (auto error = too_much_code(spec, sources)) return {.for_package = std::move(*error)};
+      jobs.emplace_back(&builds.for_package.emplace(), request_for(spec, sources, Checks::none));
+    }
     if (!spec.functions.empty())
       jobs.emplace_back(&builds.functions[group.name],
                         request_for(spec.functions[index], sources, Checks::grading));

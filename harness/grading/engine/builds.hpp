@@ -12,6 +12,7 @@ namespace algograde {
 /// All that one submission to one problem is built into.
 struct Builds {
   std::optional<BuildResult> whole;               ///< for a spec with an instance or a class
+  std::optional<BuildResult> for_package;         ///< for the test data of a package
   std::map<std::string, BuildResult> functions;   ///< by name
   std::map<std::string, BuildResult> test_files;  ///< by name
 

@@ -11,4 +11,8 @@ Counterexample describe_failure(Examiner& examiner, const Failure& failure,
 
 Place place_of(const SourcePlace& place, const Sources& sources);
 
+/// As much of a text as a report shows. Sets `truncated` if that is not all.
+std::string shown_start(std::string_view text, bool& truncated);
+void add_cause(const CrashCause& cause, const Sources& sources, Counterexample& example);
+
 }  // namespace algograde

@@ -13,10 +13,10 @@ std::pair<Verdict, std::string> describe_ending(Ending ending, const RunLimits& 
   switch (ending) {
     case Ending::out_of_time:
       return {Verdict::timeout, fmt::format("Your code did not finish within the time limit of {} "
-                                            "s: it is too slow, or a loop does not end.",
+                                            "s. It is too slow, or a loop does not end.",
                                             seconds)};
     case Ending::fell_asleep:
-      return {Verdict::timeout, fmt::format("Your code waited for {} s without working: it sleeps, "
+      return {Verdict::timeout, fmt::format("Your code waited for {} s without working. It sleeps, "
                                             "or waits for something that never comes.",
                                             seconds)};
     case Ending::out_of_memory:

@@ -1,7 +1,9 @@
 #include "harness/grading/engine/examiner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
+#include <csignal>
 #include <tuple>
 #include <utility>
 #include <variant>
@@ -17,11 +19,28 @@ namespace algograde {
 namespace {
 
 /// Without a known best, only legality can be judged.
-std::optional<std::string> why_wrong(const Judge& judge, const Case& one, const Answer& answer) {
-  if (one.best) return judge.why_wrong(one.instance, answer, *one.best);
+std::optional<std::string> why_wrong(const Judge& judge, const Case& one, const Answer& answer,
+                                     Symptom& symptom) {
   Assessment assessment = judge.assess(one.instance, answer);
   auto* illegal = std::get_if<Illegal>(&assessment);
-  return illegal != nullptr ? std::optional(std::move(illegal->reason)) : std::nullopt;
+  symptom.is_illegal = illegal != nullptr;
+  if (illegal != nullptr) return std::move(illegal->reason);
+  const auto& yours = std::get<Worth>(assessment);
+  if (!one.best || judge.is_as_good(one.instance, yours, *one.best)) return std::nullopt;
+  return judge.compare(one.instance, yours, *one.best);
+}
+
+std::string kind_of_crash(const Run& run) {
+  const CrashReport& crash = run.crash;
+  if (crash.overflowed_stack()) return "stack";
+  if (crash.exception) return crash.exception->type + " " + crash.exception->place;
+  // Memory that is damaged ends in any signal.
+  return crash.native ? crash.native->signal == SIGFPE ? "division" : "memory" : "exit";
+}
+
+/// A virtual machine that has just started is slow on any case.
+double shortest_trial(const Executable& executable) {
+  return executable.launch.access->may_fork ? 0.01 : 0.5;
 }
 
 }  // namespace
@@ -29,11 +48,55 @@ std::optional<std::string> why_wrong(const Judge& judge, const Case& one, const 
 Examiner::Examiner(const Problem& problem, Sources sources, Executable executable)
     : problem_(problem),
       sources_(std::move(sources)),
-      runner_(problem.spec(), std::move(executable), sources_.toolchain) {}
+      runner_(problem.spec(), std::move(executable), sources_.toolchain),
+      patience_(shortest_trial(runner_.executable())),
+      rebuilds_(problem.spec(), sources_) {
+  runner_.repeat_program_if_possible();
+}
+
+Runner Examiner::runner_like_own(const Executable& executable) const {
+  Executable like = executable;
+  like.offers_function = runner_.calls_function();
+  return {problem_.spec(), std::move(like), sources_.toolchain};
+}
+
+double Examiner::extent_of(const Case& one) const {
+  return std::max({1.0, static_cast<double>(one.instance.cells()),
+                   static_cast<double>(problem_.spec().instance.size_of(one.instance))});
+}
+
+double Examiner::largest_extent(const Cases& cases) const {
+  double largest = 1;
+  for (const Case& one : cases) largest = std::max(largest, extent_of(one));
+  return largest;
+}
+
+double Examiner::trial_limit(const Failure& failure) const {
+  if (failure.verdict > Verdict::crash && failure.verdict != Verdict::leak)
+    return failure.cpu_seconds;
+  return std::clamp(5 * runner_.seconds_needed(failure.run),
+                    patience_.trial_limit(failure.cpu_seconds), failure.cpu_seconds);
+}
+
+std::string Examiner::reals_as_printed(const Run& run) const {
+  const Type& type = problem_.spec().answer;
+  if (run.given() == nullptr || !type.holds(Type::Kind::real)) return "";
+  return runner_.calls_function() ? format_answer(type, *run.given()) : run.output;
+}
+
+bool Examiner::is_rounded(const Case& one, const Run& run) const {
+  const std::string printed = reals_as_printed(run);
+  const Judge& judge = problem_.judge();
+  if (printed.empty() || (!one.given_answer && !judge.can_solve())) return false;
+  return is_rounded_off(
+      printed, format_answer(problem_.spec().answer,
+                             one.given_answer ? *one.given_answer : judge.solve(one.instance)));
+}
 
 std::optional<Failure> Examiner::judge(const Case& one, Run& run, double cpu_seconds) const {
   Verdict verdict = Verdict::wrong_answer;
   std::optional<std::string> reason;
+  Symptom symptom;
   if (run.crash.banned) {
     verdict = Verdict::banned;
     reason = ban_broken_in(run).message;
@@ -41,16 +104,42 @@ std::optional<Failure> Examiner::judge(const Case& one, Run& run, double cpu_sec
     std::tie(verdict, reason) =
         describe_ending(run.ending, runner_.limits_for(one.instance, cpu_seconds), problem_.spec());
   } else if (const Answer* answer = run.given()) {
-    reason = why_wrong(problem_.judge(), one, *answer);
+    reason = why_wrong(problem_.judge(), one, *answer, symptom);
   } else {
     reason = std::get<Unreadable>(run.answer).reason;
+    symptom.is_illegal = true;
+  }
+  if (reason && run.crash.in_thread && !run.crash.banned) {
+    run.blame_thread_error();
+    return judge(one, run, cpu_seconds);
   }
   if (!reason && run.leak) {
     verdict = Verdict::leak;
     reason = describe_leak(*run.leak);
   }
   if (!reason) return std::nullopt;
-  return Failure{verdict, one, cpu_seconds, std::move(run), std::move(*reason)};
+  if (verdict == Verdict::wrong_answer && is_rounded(one, run)) symptom = {.is_rounded = true};
+  if (verdict == Verdict::crash) symptom.crash = kind_of_crash(run);
+  symptom.verdict = verdict;
+  return Failure{verdict, one, cpu_seconds, std::move(run), std::move(*reason), std::move(symptom)};
+}
+
+std::optional<Failure> Examiner::decide(const Case& one, Run& run, double allowed,
+                                        double cpu_seconds) {
+  const double needed = runner_.seconds_needed(run);
+  std::optional<Failure> failure = judge(one, run, cpu_seconds);
+  if (!failure) {
+    patience_.note_pass(extent_of(one), needed);
+  } else if (failure->verdict == Verdict::timeout && allowed == cpu_seconds) {
+    patience_.note_timeout(extent_of(one), cpu_seconds);
+  } else if (failure->verdict == Verdict::timeout) {
+    failure->is_cut_short = true;
+    failure->reason = fmt::format(
+        "Your code was stopped early on this input. From its time on smaller ones, it would be far "
+        "past the time limit of {} s.",
+        to_decimal(runner_.limits_for(one.instance, cpu_seconds).cpu_seconds));
+  }
+  return failure;
 }
 
 CompileError Examiner::ban_broken_in(const Run& run) const {
@@ -68,7 +157,8 @@ std::optional<Failure> Examiner::confirm(Failure failure, bool ran_first) {
   if (auto again = try_alone(failure.failed, failure.cpu_seconds)) return again;
   // Leaks add up over many calls, which is no mistake of the kind that has a name.
   // Nor is it here for a class, whose cases with two objects show what those share.
-  keeps_state_ |= failure.verdict != Verdict::memory_limit &&
+  // A program that is run again in one process is our own shortcut.
+  keeps_state_ |= runner_.calls_function() && failure.verdict != Verdict::memory_limit &&
                   failure.verdict != Verdict::output_limit && !problem_.spec().is_class();
   runner_.isolate();
   return std::nullopt;
@@ -78,7 +168,8 @@ void Examiner::require_printable_answer(const Failure& failure) const {
   const Spec& spec = problem_.spec();
   const Case& one = failure.failed;
   const bool is_always_printable =
-      !spec.answer.holds(Type::Kind::text) && !spec.answer.holds(Type::Kind::optional);
+      spec.answer.is_verbatim ||
+      (!spec.answer.holds(Type::Kind::text) && !spec.answer.holds(Type::Kind::optional));
   if (is_always_printable || runner_.calls_function() || failure.verdict != Verdict::wrong_answer ||
       !one.best || spec.answer.holds(&Type::is_bytes) ||
       (!one.given_answer && !problem_.judge().can_solve()))
@@ -87,26 +178,13 @@ void Examiner::require_printable_answer(const Failure& failure) const {
       spec.answer, one.given_answer ? *one.given_answer : problem_.judge().solve(one.instance));
   const auto read = parse_answer(spec.answer, spec.instance, one.instance, text, Prompts::reject);
   if (std::holds_alternative<Answer>(read) &&
-      !why_wrong(problem_.judge(), one, std::get<Answer>(read)))
+      !problem_.judge().why_wrong(one.instance, std::get<Answer>(read), *one.best))
     return;
   throw ProblemFault(
       spec.id, fmt::format("no program can print the right answer to this input: {}\nIt would be "
                            "\"{}\", which is read as another answer. A text with spaces needs "
                            "`type: line`, and spaces at its ends need `outer_spaces: true`.",
                            instance_on_a_line(spec.instance, one.instance), excerpt(text, 200)));
-}
-
-bool Examiner::program_may_do_better(const Failure& failure) {
-  const Executable& executable = runner_.executable();
-  if (!runner_.calls_function() || !executable.offers_program) return false;
-  // A function that is too slow is most likely what the program calls.
-  if (failure.verdict == Verdict::timeout && !executable.may_be_helper) return false;
-  Run run = runner_.run_program(failure.failed.instance, failure.cpu_seconds);
-  if (!runner_.took_input(run)) return false;
-  // The function may need what `main` sets up, or return something else than the answer.
-  if (executable.may_be_helper || (failure.run.given() == nullptr && run.given() != nullptr))
-    return true;
-  return !judge(failure.failed, run, failure.cpu_seconds);
 }
 
 }  // namespace algograde

@@ -18,7 +18,9 @@ ProblemResult grade_cases(const Problem& problem, const Sources& sources,
                           const Executable& executable, const ProblemResult& blank,
                           const GradeOptions& options, LimitShares* shares);
 
-/// Says how the solution was run, where that may surprise.
-void add_notes(Examiner& examiner, bool thinned_cases, ProblemResult& result);
+/// The same for one case, which is shown even if it passes. `blank` has one group.
+ProblemResult grade_one_case(const Problem& problem, const Sources& sources,
+                             const Executable& executable, const ProblemResult& blank,
+                             const Case& one);
 
 }  // namespace algograde

@@ -8,19 +8,24 @@ namespace {
 
 /// A function's own groups become one, which shows the first failure among them.
 void add_function(const ProblemResult& own, GroupResult& entry, ProblemResult& result) {
+  bool has_failed = false;
   for (const GroupResult& group : own.groups) {
     entry.cases += group.cases;
-    if (group.verdict == Verdict::skipped || (!group.growth && group.verdict == Verdict::pass))
+    if (has_failed || group.verdict == Verdict::skipped ||
+        (!group.growth && group.verdict == Verdict::pass))
       continue;
+    has_failed = group.verdict != Verdict::pass;
     entry.reason = group.reason;
     entry.counterexample = group.counterexample;
+    entry.other_failures = group.other_failures;
     entry.growth = group.growth;
   }
   entry.verdict = own.verdict;
   entry.score = own.verdict == Verdict::pass ? entry.max_score : 0;
   if (entry.counterexample) entry.counterexample->needs_its_group = true;
-  if (own.diagnosis && !result.diagnosis)
-    result.diagnosis = {own.diagnosis->id, own.diagnosis->message, entry.name};
+  for (OtherFailure& other : entry.other_failures) other.counterexample.needs_its_group = true;
+  for (const Diagnosis& diagnosis : own.diagnoses)
+    result.diagnoses.emplace_back(diagnosis).group = entry.name;
   for (const std::string& note : own.notes) {
     if (std::ranges::count(result.notes, note) == 0) result.notes.push_back(note);
   }

@@ -2,9 +2,11 @@
 
 #include <chrono>
 
+#include "harness/base/support/text.hpp"
 #include "harness/grading/engine/blank_result.hpp"
-#include "harness/grading/engine/counterexample.hpp"
+#include "harness/grading/engine/causes/diagnoses.hpp"
 #include "harness/grading/engine/grade_functions.hpp"
+#include "harness/grading/engine/package/package_groups.hpp"
 #include "harness/grading/engine/suite_groups.hpp"
 
 namespace algograde {
@@ -24,15 +26,29 @@ bool has_heavy_cases(const Spec& spec) {
 ProblemResult grade_built(const Problem& problem, const Sources& sources, const Builds& builds,
                           const GradeOptions& options, LimitShares* shares) {
   const ProblemResult blank = blank_result(problem.spec(), &sources, options);
-  if (const CompileError* error = builds.fatal_error()) return not_built(blank, *error, sources);
+  if (const CompileError* error = builds.fatal_error()) {
+    ProblemResult result = not_built(blank, *error, sources);
+    if (result.lacks_library) {
+      result.diagnoses = {
+          missing_package(problem.spec(), sources.toolchain, error->missing_library)};
+      result.message += "\n" + wrap(result.diagnoses[0].message, 76);
+    }
+    return result;
+  }
   if (!problem.spec().functions.empty())
     return grade_functions(problem, sources, builds, blank, options, shares);
   ProblemResult result = blank;
-  result.interface = "tests";
+  result.interface = problem.spec().package ? "program" : "tests";
+  result.can_replay_input = !problem.spec().package;
   if (builds.whole)
     result =
         grade_cases(problem, sources, std::get<Executable>(*builds.whole), blank, options, shares);
   if (!result.message.empty()) return result;
+  if (builds.for_package) {
+    if (const auto ban = run_package_groups(
+            problem, sources, std::get<Executable>(*builds.for_package), options, result))
+      return not_built(blank, *ban, sources);
+  }
   run_suite_groups(problem, sources, builds, options, result);
   result.add_up();
   return result;
@@ -57,6 +73,7 @@ ProblemResult grade_problem(const Problem& problem, const FoundSources& found,
       grade_built(problem, *found.sources, build_for(spec, *found.sources, options), options);
   cases_made.get();
   result.notes.insert(result.notes.begin(), found.notes.begin(), found.notes.end());
+  result.doubt = found.doubt;
   result.seconds =
       std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
   return result;
@@ -76,25 +93,7 @@ ProblemResult grade_instance(const Problem& problem, const FoundSources& found, 
   if (const auto* error = std::get_if<CompileError>(&built))
     return not_built(result, *error, *found.sources);
 
-  Examiner examiner(problem, *found.sources, std::get<Executable>(std::move(built)));
-  examiner.runner().find_leaks(true);
-  const double cpu_seconds = spec.limits.cpu_seconds;
-  std::optional<Failure> failure = examiner.try_alone(one, cpu_seconds);
-  if (failure && examiner.program_may_do_better(*failure)) {
-    examiner.runner().call_function(false);
-    if (!examiner.try_alone(one, cpu_seconds)) failure.reset();
-    examiner.runner().call_function(failure.has_value());
-  }
-  const Failure shown = failure ? *failure
-                                : Failure{Verdict::pass, one, cpu_seconds,
-                                          examiner.runner().run_alone(one.instance, cpu_seconds)};
-  result.groups[0] = {.name = "input",
-                      .verdict = shown.verdict,
-                      .cases = 1,
-                      .counterexample = describe_failure(examiner, shown)};
-  result.add_up();
-  add_notes(examiner, false, result);
-  return result;
+  return grade_one_case(problem, *found.sources, std::get<Executable>(built), result, one);
 }
 
 }  // namespace algograde

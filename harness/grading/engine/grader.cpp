@@ -1,10 +1,11 @@
 #include "harness/grading/engine/grader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/program.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/execution/sandbox/description.hpp"
+#include "harness/problem/spec/package/package_spec.hpp"
 
 namespace algograde {
 
@@ -24,8 +25,10 @@ FoundSources Grader::find_sources(const Problem& problem, const Submission& subm
 }
 
 std::string Grader::fingerprint(const Problem& problem, const FoundSources& found) const {
-  Hash hash{program_identity(), problem.spec().fingerprint, seed_, join(protection_names(), " "),
-            found.why_missing,  join(found.notes, "\n")};
+  Hash hash{
+      program_identity(), problem.spec().fingerprint, seed_,      join(protection_names(), " "),
+      found.why_missing,  join(found.notes, "\n"),    found.doubt};
+  if (const auto seconds = time_limit_of(problem.spec())) hash.add(to_decimal(*seconds));
   if (!found.sources) return hash.hex();
   hash.add(require_installation(found.sources->toolchain).identity);
   hash.add(found.sources->primary.name).add(found.sources->primary.content);
@@ -37,7 +40,8 @@ Result Grader::result_of(std::vector<ProblemResult> problems) const {
   Result result{.title = excerpt(assignment_.title, 200),
                 .seed = seed_,
                 .problems = std::move(problems),
-                .confinement = protection_names()};
+                .confinement = protection_names(),
+                .grader_version = program_version()};
   result.add_up();
   return result;
 }

@@ -8,8 +8,9 @@ namespace algograde {
 /// What running the groups showed, apart from their results.
 struct GroupFindings {
   bool thinned_cases = false;
-  /// The function failed, and the same file's program is worth grading too.
-  bool program_may_do_better = false;
+  bool passed_any = false;
+  Words cut_short;  ///< the public groups in which a case was stopped before its limit
+  std::optional<Failure> first_failure;  ///< as it was before shrinking
   /// What is banned was called, so no group counts.
   std::optional<CompileError> broken_ban;
 };

@@ -1,6 +1,6 @@
 #include "harness/grading/engine/problem.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -9,9 +9,11 @@
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/cases/sizes.hpp"
+#include "harness/grading/engine/package/time_limit.hpp"
 #include "harness/grading/engine/reference_tests.hpp"
 #include "harness/grading/engine/test_runner.hpp"
 #include "harness/grading/judges/course_domain.hpp"
+#include "harness/grading/judges/package/validators.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 
 namespace algograde {
@@ -28,8 +30,11 @@ Cases smallest_first(Cases cases) {
 Problem::Problem(Spec spec, std::string seed)
     : spec_(std::move(spec)),
       seed_(std::move(seed)),
-      judge_(make_judge(spec_)),
+      output_validator_(spec_.package ? std::make_shared<OutputValidator>(spec_) : nullptr),
+      judge_(spec_.answer.is_verbatim ? make_package_judge(spec_, output_validator_)
+                                      : make_judge(spec_)),
       domain_(domain_of(spec_)) {
+  settle_time_limit(spec_);
   for (const GroupSpec& group : spec_.groups)
     groups_.emplace_back(
         std::async(std::launch::deferred, [this, &group] { return make_group(group); }));
@@ -53,6 +58,10 @@ std::uint64_t Problem::seed_of_tests(const std::string& file) const {
 
 std::size_t Problem::prepare(std::size_t group) const {
   const GroupSpec& wanted = spec_.groups[group];
+  if (wanted.test_data != nullptr) {
+    output_validator_->prepare();
+    return wanted.test_data->cases().size();
+  }
   std::size_t count = cases(group).size();
   for (const SpecFile& file : wanted.suite.sources) {
     count += std::ranges::count_if(
@@ -70,7 +79,7 @@ std::optional<std::string> Problem::adopt_given_answer(Case& one) const {
   const Assessment given = judge_->assess(one.instance, *one.given_answer);
   if (const auto* illegal = std::get_if<Illegal>(&given)) return illegal->reason;
   if (!one.best) one.best = std::get<Worth>(given);
-  if (judge_->is_same(std::get<Worth>(given), *one.best)) return std::nullopt;
+  if (judge_->is_as_good(one.instance, std::get<Worth>(given), *one.best)) return std::nullopt;
   return "The reference gives " +
          excerpt(
              trim(replace_all(format_answer(spec_.answer, judge_->solve(one.instance)), "\n", " ")),
@@ -112,7 +121,7 @@ Cases Problem::judged_cases(const std::vector<Recipe>& recipes, const Hash& seed
 }
 
 Cases Problem::make_group(const GroupSpec& group) const {
-  if (group.has_tests() || !functions_.empty()) return {};
+  if (!group.has_recipes() || !functions_.empty()) return {};
   // Each group draws from its own hash, so that a public case tells nothing of a hidden one.
   const Hash seed{seed_, spec_.id, group.name};
   std::vector<Recipe> sized;
@@ -127,10 +136,10 @@ Cases Problem::make_group(const GroupSpec& group) const {
     throw InputError(group.place + ": " + cause);
   };
   // A growth group needs its largest sizes.
-  const bool lacks_cases = cases.empty() || (group.growth &&
-                                             spec_.instance.size_of(cases.back().instance) <
-                                                 group.growth->counted_up_to / 2 &&
-                                             !spec_.generator);
+  const bool lacks_cases = std::ranges::none_of(cases, [&](const Case& one) {
+    return !group.growth || spec_.generator ||
+           spec_.instance.size_of(one.instance) >= group.growth->counted_up_to / 2;
+  });
   if (lacks_cases && domain_.rule)
     refuse("the validity rule refuses what is drawn for the group `" + group.name +
            "`; give the spec a `generator`, or set the group to `none`");
@@ -168,6 +177,10 @@ Cases Problem::make_probes() const {
 
 Cases Problem::cases_of(const Recipe& recipe) const {
   return judged_cases({recipe}, Hash{seed_, spec_.id});
+}
+
+Cases Problem::fixed_cases_of(const Recipe& recipe) const {
+  return judged_cases({recipe}, Hash{"probes"});
 }
 
 Case Problem::case_for(Instance instance) const {

@@ -34,6 +34,8 @@ class Problem {
 
   const Spec& spec() const { return spec_; }
   const Judge& judge() const { return *judge_; }
+  /// Of a spec with a package.
+  const OutputValidator& output_validator() const { return *output_validator_; }
   const Domain& domain() const { return domain_; }
 
   /// Smallest first; for a growth group, recipe by recipe at rising sizes.
@@ -55,6 +57,8 @@ class Problem {
   const Cases& probes() const { return probes_.get(); }
   /// The cases of a recipe outside any group.
   Cases cases_of(const Recipe& recipe) const;
+  /// The same for every seed.
+  Cases fixed_cases_of(const Recipe& recipe) const;
   Case case_for(Instance instance) const;
   /// For an input and an answer that a user gave. Throws InputError, naming `source`, if the answer
   /// is not right.
@@ -73,6 +77,7 @@ class Problem {
 
   Spec spec_;
   std::string seed_;
+  std::shared_ptr<const OutputValidator> output_validator_;
   std::unique_ptr<Judge> judge_;
   Domain domain_;
   std::vector<std::shared_future<Cases>> groups_;

@@ -22,7 +22,6 @@ Words try_on_reference(const Spec& spec, const Sources& sources, const std::stri
                         "a test or the reference");
   };
   BuildRequest request = request_for_tests(spec, sources, file);
-  request.bans.clear();
   BuildResult built = build(request);
   if (const auto* error = std::get_if<CompileError>(&built))
     throw fault(file + " does not build", error->message);
@@ -55,7 +54,7 @@ Words try_on_reference(const Spec& spec, const Sources& sources, const std::stri
 }  // namespace
 
 Words tests_passed_by_reference(const Spec& spec, const std::string& file, std::uint64_t seed) {
-  const Sources sources = sources_of_file(spec, *spec.reference);
+  const Sources sources = sources_from_course(spec, *spec.reference);
   const std::string key =
       "tests-" + Hash{program_identity(), spec.fingerprint, file, std::to_string(seed),
                       require_installation(sources.toolchain).identity}

@@ -45,7 +45,7 @@ class SuiteGrading {
     entry.cases = entry.tests.size();
     entry.verdict = failed == entry.tests.end() ? Verdict::pass : failed->verdict;
     entry.reason = failures_in_words(entry.tests);
-    if (passed == entry.cases || group.suite.gives_part_marks)
+    if (passed == entry.cases || group.gives_part_marks)
       entry.score = rounded_score(group.points * static_cast<double>(passed) /
                                   static_cast<double>(entry.cases));
   }

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdint>
@@ -39,8 +39,7 @@ class CompiledJudge : public Judge {
 
   Assessment assess(const Instance& instance, const Answer& answer) const override {
     if (auto illegal = malformed(instance, answer)) return std::move(*illegal);
-    if (wants_value())
-      return Worth(answer.is_real() ? Value(answer.real()) : Value(Int128{answer.integer()}));
+    if (wants_value()) return Worth(as_value(answer));
     const Answer from_zero = inward(answer);
     if (auto reason = problem_.why_illegal(instance, from_zero, spec().index_base))
       return Illegal{std::move(*reason)};
@@ -51,13 +50,9 @@ class CompiledJudge : public Judge {
                       const Worth& best) const override {
     const auto& given = std::get<Value>(yours);
     const auto& optimum = std::get<Value>(best);
-    if (wants_value()) {
-      const auto note = problem_.other_convention != nullptr
-                            ? problem_.other_convention(instance, given)
-                            : std::nullopt;
-      return fmt::format("You answered {}; the best value is {}.{}", to_decimal(given),
-                         to_decimal(optimum), note ? " " + *note : "");
-    }
+    if (wants_value())
+      return fmt::format("You answered {}; the best value is {}.", to_decimal(given),
+                         to_decimal(optimum));
     if ((given > optimum) != (problem_.goal == BuiltInProblem::Goal::greatest))
       return problem_.compare(given, optimum);
     if (std::holds_alternative<Int128>(given)) throw_reference_beaten(instance, given, optimum);
@@ -76,6 +71,16 @@ class CompiledJudge : public Judge {
       };
     }
     return methods;
+  }
+
+  std::optional<std::string> other_convention(const Instance& instance,
+                                              const Answer& answer) const override {
+    if (!wants_value() || problem_.other_convention == nullptr) return std::nullopt;
+    return problem_.other_convention(instance, as_value(answer));
+  }
+
+  std::optional<Goal> goal() const override {
+    return problem_.goal == BuiltInProblem::Goal::least ? Goal::least : Goal::greatest;
   }
 
   Int128 magnitude(const Instance& instance) const override {
@@ -116,6 +121,10 @@ class CompiledJudge : public Judge {
   }
   Answer outward(const Answer& answer) const {
     return rebased(spec().answer, answer, {}, spec().index_base);
+  }
+
+  static Value as_value(const Answer& answer) {
+    return answer.is_real() ? Value(answer.real()) : Value(Int128{answer.integer()});
   }
 
   Answer as_answer(const Value& value) const {

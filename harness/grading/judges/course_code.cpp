@@ -1,6 +1,6 @@
 #include "harness/grading/judges/course_code.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <variant>
 #include <vector>
@@ -34,11 +34,9 @@ std::vector<std::size_t> worth_repeating(Instances questions, const Items& repli
 double CourseCode::cpu_seconds() const { return 4 * task_.limits.cpu_seconds; }
 
 void CourseCode::start(const Instance& first_question) {
-  sources_ = sources_of_file(task_, source_);
-  BuildRequest request = request_for(task_, *sources_, Checks::light);
-  request.interface = task_.is_class()      ? Interface::function
-                      : !task_.runs.empty() ? Interface::program
-                                            : Interface::either;
+  sources_ = sources_from_course(task_, source_);
+  BuildRequest request =
+      request_for(task_, *sources_, task_.answer.is_verbatim ? Checks::none : Checks::light);
   request.memory_mb *= 2;
   BuildResult built = build(request);
   if (const auto* error = std::get_if<CompileError>(&built))
@@ -66,6 +64,11 @@ std::string CourseCode::crash_in_words(const Run& run) const {
 
 Data CourseCode::reply_in(const Run& run, const Instance& question, const Reading& reading) const {
   const bool is_function = runner_->calls_function();
+  if (run.crash.in_thread && (!is_function || run.given() == nullptr)) {
+    Run blamed = run;
+    blamed.blame_thread_error();
+    fail(question, crash_in_words(blamed));
+  }
   if (!reading && run.given() != nullptr) return *run.given();
   if (auto reply = reading ? reading(run, is_function) : std::nullopt) return std::move(*reply);
   if (run.ending == Ending::crashed) fail(question, crash_in_words(run));

@@ -1,7 +1,6 @@
 #include "harness/grading/judges/course_domain.hpp"
 
-#include <fmt/core.h>
-#include <sys/wait.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdint>
@@ -11,7 +10,9 @@
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/running/crash.hpp"
 #include "harness/grading/judges/course_code.hpp"
+#include "harness/grading/judges/package/validators.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/spec/spec_reader.hpp"
 
@@ -31,11 +32,7 @@ auto validity_rule(const Spec& spec) {
           name = spec.validity_rule->name](const Instance& instance) -> std::optional<std::string> {
     // The reply is the reason to refuse, which is empty for a valid instance.
     const auto reading = [&](const Run& run, bool is_function) -> std::optional<Data> {
-      constexpr int kKattisAccepted = 42;
-      const int status = run.crash.wait_status;
-      if (run.ending == Ending::crashed && !is_function && WIFEXITED(status) &&
-          WEXITSTATUS(status) == kKattisAccepted)
-        return std::string();
+      if (!is_function && exit_status_of(run) == kValidatorAccepts) return std::string();
       if (run.ending == Ending::crashed) return name + " stops. " + code->crash_in_words(run);
       if (run.ending != Ending::finished || (is_function && run.given() == nullptr))
         return std::nullopt;
@@ -49,6 +46,15 @@ auto validity_rule(const Spec& spec) {
     const Data reason = code->ask(instance, reading);
     return reason.size() == 0 ? std::nullopt : std::optional(reason.text());
   };
+}
+
+auto input_validators(const Spec& spec) {
+  return
+      [validators = std::make_shared<InputValidators>(spec),
+       shape = as_its_sources_see_it(spec).instance,
+       arguments = spec.package->usual_case.input_validator_arguments](const Instance& instance) {
+        return validators->refusal_of(format_instance(shape, instance), arguments);
+      };
 }
 
 /// The reference of a class refuses each call that breaks a precondition, and goes on as before.
@@ -127,7 +133,7 @@ bool draws_freely(const Recipe& recipe, const InstanceShape& shape) {
 }
 
 bool is_fully_known(const Spec& spec) {
-  if (spec.validity_rule || spec.generator) return spec.validity_rule.has_value();
+  if (spec.has_validity_rule() || spec.generator) return spec.has_validity_rule();
   const auto is_free = [&](const Recipe& recipe) { return draws_freely(recipe, spec.instance); };
   // A compiled-in oracle takes all that keeps the limits.
   return !spec.oracle.empty() || std::ranges::any_of(spec.probes, is_free) ||
@@ -143,6 +149,7 @@ Domain domain_of(const Spec& spec) {
   domain.is_fully_known = is_fully_known(spec);
   domain.generator_kinds = spec.generator_kinds;
   if (spec.validity_rule) domain.rule = validity_rule(spec);
+  if (spec.uses_input_validators()) domain.rule = input_validators(spec);
   if (spec.has_preconditions() && spec.reference) {
     domain.mend = without_refused_calls(spec);
     domain.rule = [mend = domain.mend](const Instance& instance) -> std::optional<std::string> {

@@ -1,11 +1,13 @@
 #include "harness/grading/judges/judge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "harness/base/support/error.hpp"
+#include "harness/grading/judges/package/validators.hpp"
 #include "harness/problem/forms/instance_text.hpp"
+#include "harness/problem/model/numbers_in.hpp"
 
 namespace algograde {
 
@@ -28,13 +30,31 @@ std::optional<std::string> Judge::why_wrong(const Instance& instance, const Answ
   Assessment assessment = assess(instance, answer);
   if (auto* illegal = std::get_if<Illegal>(&assessment)) return std::move(illegal->reason);
   const auto& yours = std::get<Worth>(assessment);
-  if (is_same(yours, best)) return std::nullopt;
-  return compare(instance, yours, best);
+  if (is_as_good(instance, yours, best)) return std::nullopt;
+  const auto convention = other_convention(instance, answer);
+  return compare(instance, yours, best) + (convention ? " " + *convention : "");
 }
 
 std::optional<Illegal> Judge::malformed(const Instance& instance, const Answer& answer) const {
   auto reason = why_malformed(spec_.answer, spec_.instance, instance, answer, spec_.index_base);
   return reason ? std::optional(Illegal{std::move(*reason)}) : std::nullopt;
+}
+
+Int128 Judge::largest_sum_in(const Instance& instance) const {
+  const std::vector<Slot>& slots = spec_.instance.slots;
+  std::vector<Int128> sums(slots.size() + 1);
+  for_each_number(spec_.instance, instance, [&](std::size_t slot, std::int64_t number) {
+    if (slots[slot].is(Slot::Role::number) && slots[slot].decimals == 0)
+      sums[slot] += std::abs(number);
+  });
+  return std::ranges::max(sums);
+}
+
+void Judge::refuse_without_reference() const {
+  throw InputError(
+      fmt::format("this copy of `{}` holds no reference solution, so it knows the answers to "
+                  "its own cases only; give the answer to another with --answer",
+                  spec_.id));
 }
 
 void Judge::throw_reference_beaten(const Instance& instance, const Value& yours,
@@ -46,6 +66,8 @@ void Judge::throw_reference_beaten(const Instance& instance, const Value& yours,
 }
 
 std::unique_ptr<Judge> make_judge(const Spec& spec) {
+  if (spec.answer.is_verbatim)
+    return make_package_judge(spec, std::make_shared<OutputValidator>(spec));
   if (spec.instance.repeats()) return make_repeating_judge(spec);
   return spec.oracle.empty() ? make_reference_judge(spec) : make_compiled_judge(spec);
 }

@@ -18,6 +18,8 @@ struct Worth : std::variant<Value, Answer, std::vector<Worth>> {
   using variant::variant;
 };
 
+class OutputValidator;
+
 struct Illegal {
   std::string reason;
 };
@@ -45,6 +47,11 @@ class Judge {
   virtual Assessment assess(const Instance& instance, const Answer& answer) const = 0;
   /// Within the spec's tolerance of the right one.
   bool is_same(const Worth& given, const Worth& right) const;
+  /// The same, unless only the instance can tell.
+  virtual bool is_as_good(const Instance& /*instance*/, const Worth& yours,
+                          const Worth& best) const {
+    return is_same(yours, best);
+  }
   /// Why the answer is wrong, or nothing if it is right. Throws GraderFault if it beats `best`.
   std::optional<std::string> why_wrong(const Instance& instance, const Answer& answer,
                                        const Worth& best) const;
@@ -56,6 +63,15 @@ class Judge {
 
   /// Their answers count from the spec's base too.
   virtual std::vector<WrongMethod> wrong_methods() const = 0;
+  /// A sentence if a wrong answer is right under another well-known convention.
+  virtual std::optional<std::string> other_convention(const Instance& /*instance*/,
+                                                      const Answer& /*answer*/) const {
+    return std::nullopt;
+  }
+  /// Whether the least or the greatest value is sought, if it knows.
+  virtual std::optional<Goal> goal() const {
+    return spec_.checker ? std::optional(spec_.goal) : std::nullopt;
+  }
   /// The largest number that a usual solution forms on this instance.
   virtual Int128 magnitude(const Instance& instance) const = 0;
   /// Whether it knows the method and not just the answers. Then its wrong methods can break ties in
@@ -69,6 +85,9 @@ class Judge {
 
  protected:
   std::optional<Illegal> malformed(const Instance& instance, const Answer& answer) const;
+  /// Of the integers of any one field.
+  Int128 largest_sum_in(const Instance& instance) const;
+  [[noreturn]] void refuse_without_reference() const;
   [[noreturn]] void throw_reference_beaten(const Instance& instance, const Value& yours,
                                            const Value& best) const;
 
@@ -84,6 +103,9 @@ std::unique_ptr<Judge> make_compiled_judge(const Spec& spec);
 /// For a spec with a `reference`, or with stored answers. Without a `checker`, only one answer is
 /// right.
 std::unique_ptr<Judge> make_reference_judge(const Spec& spec);
+/// For a spec that describes the input of a package, whose validator judges the output.
+std::unique_ptr<Judge> make_package_judge(const Spec& spec,
+                                          std::shared_ptr<const OutputValidator> validator);
 /// For inputs that hold several instances. It has another judge for one of them.
 std::unique_ptr<Judge> make_repeating_judge(const Spec& spec);
 

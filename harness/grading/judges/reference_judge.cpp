@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -15,7 +15,6 @@
 #include "harness/grading/judges/call_comparison.hpp"
 #include "harness/grading/judges/checker.hpp"
 #include "harness/problem/forms/instance_text.hpp"
-#include "harness/problem/model/numbers_in.hpp"
 #include "harness/problem/spec/spec_reader.hpp"
 
 namespace algograde {
@@ -93,18 +92,13 @@ class ReferenceJudge : public Judge {
 
   /// A guess: the sum of a field's integers, or the answer if that is larger.
   Int128 magnitude(const Instance& instance) const override {
-    const std::vector<Slot>& slots = spec().instance.slots;
-    std::vector<Int128> sums(slots.size());
-    for_each_number(spec().instance, instance, [&](std::size_t slot, std::int64_t number) {
-      if (slots[slot].is(Slot::Role::number) && slots[slot].decimals == 0)
-        sums[slot] += std::abs(number);
-    });
     const Worth best = best_worth(instance);
     const auto* value = std::get_if<Value>(&best);
-    sums.push_back(value != nullptr
-                       ? std::visit([](auto number) { return static_cast<Int128>(number); }, *value)
-                       : largest_number_in(spec().answer, std::get<Answer>(best)));
-    return std::ranges::max(sums);
+    return std::max(
+        largest_sum_in(instance),
+        value != nullptr
+            ? std::visit([](auto number) { return static_cast<Int128>(number); }, *value)
+            : largest_number_in(spec().answer, std::get<Answer>(best)));
   }
 
  private:
@@ -125,12 +119,7 @@ class ReferenceJudge : public Judge {
           fmt::format("`{}` has a checker and no reference solution, so it can judge an answer but "
                       "not give one",
                       spec().id));
-    if (!reference_) {
-      throw InputError(
-          fmt::format("this copy of `{}` holds no reference solution, so it knows the answers to "
-                      "its own cases only; give the answer to another with --answer",
-                      spec().id));
-    }
+    if (!reference_) refuse_without_reference();
     return *reference_;
   }
 

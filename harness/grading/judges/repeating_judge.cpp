@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>
@@ -79,6 +79,14 @@ class RepeatingJudge : public Judge {
       largest = std::max(largest, inner_->magnitude(instance));
     return largest;
   }
+
+  std::optional<std::string> other_convention(const Instance& input,
+                                              const Answer& answers) const override {
+    if (answers.size() != 1) return std::nullopt;
+    return inner_->other_convention(split(input)[0], answers[0]);
+  }
+
+  std::optional<Goal> goal() const override { return inner_->goal(); }
 
   bool knows_method() const override { return inner_->knows_method(); }
 

@@ -1,5 +1,6 @@
 #include "harness/grading/result/result.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "harness/base/support/text.hpp"
@@ -43,9 +44,17 @@ void Result::add_up() {
     score += problem.score;
     max_score += problem.max_score;
   }
+  for (const HandMark& mark : by_hand) {
+    score += mark.score.value_or(0);
+    max_score += mark.max_score;
+  }
   for (const Adjustment& adjustment : adjustments) score += adjustment.points;
   score = rounded_score(score);
   max_score = rounded_score(max_score);
+}
+
+bool Result::awaits_marks() const {
+  return std::ranges::any_of(by_hand, [](const HandMark& mark) { return !mark.score; });
 }
 
 bool Result::lost_marks() const {

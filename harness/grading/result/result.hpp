@@ -51,6 +51,13 @@ struct Counterexample {
   bool needs_its_lines = false;  ///< the input means something else if it is put on one line
   bool is_calls = false;         ///< each line of the answers belongs to that line of the input
   bool needs_its_group = false;  ///< the input is for one of several functions
+  bool is_only_answer = false;   ///< no answer but `expected` is right
+};
+
+/// One more failure in a group, with another cause than its first.
+struct OtherFailure {
+  Verdict verdict = Verdict::wrong_answer;
+  Counterexample counterexample;
 };
 
 /// The work measured at rising sizes.
@@ -85,12 +92,15 @@ struct GroupResult {
   std::optional<Counterexample> counterexample;
   std::optional<Growth> growth;
   std::vector<TestResult> tests;  ///< `reason` has their failures, laid out in lines
+  std::vector<OtherFailure> other_failures;
 };
 
 struct Diagnosis {
   std::string id;
   std::string message;
-  std::string group;  ///< whose data the message may quote
+  std::string group;    ///< whose data the message may quote
+  std::string input;    ///< of the counterexample that shows it, if one does
+  std::string subject;  ///< tells two mistakes with one id apart. Not stored
 };
 
 struct ProblemResult {
@@ -105,11 +115,14 @@ struct ProblemResult {
   std::string message;    ///< why it is missing or does not compile
   std::optional<Place> place;
   std::vector<std::string> notes;
-  std::optional<Diagnosis> diagnosis;
+  std::vector<Diagnosis> diagnoses;
   std::vector<GroupResult> groups;
   double seconds = 0;
   bool is_untouched = false;     ///< the file is the handout's stub
   bool can_replay_input = true;  ///< false in a handout without a reference
+
+  /// For the instructor, where another file may have been meant. The notes tell the student.
+  std::string doubt;
 
   /// It failed for want of a header or a module, which may yet be installed. Not stored.
   bool lacks_library = false;
@@ -124,6 +137,14 @@ struct Adjustment {
   double points = 0;
 };
 
+/// An item that a person marks, such as style or a proof.
+struct HandMark {
+  std::string name;
+  double max_score = 0;
+  std::optional<double> score;  ///< none until it is marked
+  std::string comment;
+};
+
 struct Result {
   std::string title;
   double score = 0;
@@ -133,9 +154,12 @@ struct Result {
   std::vector<Adjustment> adjustments;
   std::string submitted_at;  ///< UTC, or empty
   std::vector<std::string> confinement;
+  std::vector<HandMark> by_hand;
+  std::string grader_version;  ///< empty in a report of the first release
 
-  /// Sets the scores from the problems and adjustments.
+  /// Sets the scores from the problems, the marks by hand so far, and the adjustments.
   void add_up();
+  bool awaits_marks() const;
   bool lost_marks() const;
 };
 

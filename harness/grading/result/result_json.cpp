@@ -1,6 +1,6 @@
 #include "harness/grading/result/result_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -15,7 +15,10 @@ Json as_json(const Place& place) {
 }
 
 Json as_json(const Diagnosis& diagnosis) {
-  return {{"id", diagnosis.id}, {"message", diagnosis.message}, {"group", diagnosis.group}};
+  return {{"id", diagnosis.id},
+          {"message", diagnosis.message},
+          {"group", diagnosis.group},
+          {"input", diagnosis.input}};
 }
 
 Json as_json(const Counterexample& example) {
@@ -30,7 +33,8 @@ Json as_json(const Counterexample& example) {
           {"best_picture", example.best_picture},
           {"needs_its_lines", example.needs_its_lines},
           {"is_calls", example.is_calls},
-          {"needs_its_group", example.needs_its_group}};
+          {"needs_its_group", example.needs_its_group},
+          {"is_only_answer", example.is_only_answer}};
 }
 
 Json as_json(const Growth& growth) {
@@ -68,10 +72,15 @@ Json as_json(const ProblemResult& problem, Json& timing) {
          {"reason", group.reason},
          {"counterexample", or_null(group.counterexample)},
          {"growth", is_timed ? Json() : or_null(group.growth)}});
+    for (const auto& [verdict, example] : group.other_failures)
+      groups.back()["other_failures"].push_back(
+          {{"verdict", name_of(verdict)}, {"counterexample", as_json(example)}});
     for (const auto& [name, verdict, message] : group.tests)
       groups.back()["tests"].push_back(
           {{"name", name}, {"verdict", name_of(verdict)}, {"message", message}});
   }
+  Json diagnoses = Json::array();
+  for (const Diagnosis& diagnosis : problem.diagnoses) diagnoses.push_back(as_json(diagnosis));
   return {{"id", problem.id},
           {"title", problem.title},
           {"verdict", name_of(problem.verdict)},
@@ -85,7 +94,9 @@ Json as_json(const ProblemResult& problem, Json& timing) {
           {"message", problem.message},
           {"place", or_null(problem.place)},
           {"notes", problem.notes},
-          {"diagnosis", or_null(problem.diagnosis)},
+          {"doubt", problem.doubt},
+          {"diagnosis", diagnoses.empty() ? Json() : diagnoses[0]},
+          {"diagnoses", diagnoses},
           {"groups", groups}};
 }
 
@@ -114,26 +125,33 @@ std::optional<Growth> growth_from(const Json& json) {
   return growth;
 }
 
+Counterexample example_from(const Json& example) {
+  return {example.at("input"),
+          example.at("output"),
+          example.at("expected"),
+          example.at("reason"),
+          example.at("truncated"),
+          example.at("printed"),
+          place_from(example.at("place")),
+          example.at("your_picture"),
+          example.at("best_picture"),
+          example.value("needs_its_lines", false),
+          example.value("is_calls", false),
+          example.value("needs_its_group", false),
+          example.value("is_only_answer", false)};
+}
+
 GroupResult group_from(const Json& json, const Json& timed_growth) {
   GroupResult group{
       json.at("name"),  choice_from<Verdict>(json.at("verdict"), verdict_names()),
       json.at("score"), json.at("max_score"),
       json.at("cases"), choice_from<Visibility>(json.at("visibility"), visibility_names()),
       json.at("reason")};
-  if (const Json& example = json.at("counterexample"); !example.is_null()) {
-    group.counterexample = {example.at("input"),
-                            example.at("output"),
-                            example.at("expected"),
-                            example.at("reason"),
-                            example.at("truncated"),
-                            example.at("printed"),
-                            place_from(example.at("place")),
-                            example.at("your_picture"),
-                            example.at("best_picture"),
-                            example.value("needs_its_lines", false),
-                            example.value("is_calls", false),
-                            example.value("needs_its_group", false)};
-  }
+  if (const Json& example = json.at("counterexample"); !example.is_null())
+    group.counterexample = example_from(example);
+  for (const Json& other : json.value("other_failures", Json::array()))
+    group.other_failures.push_back({choice_from<Verdict>(other.at("verdict"), verdict_names()),
+                                    example_from(other.at("counterexample"))});
   for (const Json& test : json.value("tests", Json::array()))
     group.tests.push_back({test.at("name"),
                            choice_from<Verdict>(test.at("verdict"), verdict_names()),
@@ -154,12 +172,17 @@ ProblemResult problem_from(const Json& json, const Json& timing) {
                         json.at("message"),
                         place_from(json.at("place")),
                         json.at("notes")};
-  if (const Json& diagnosis = json.at("diagnosis"); !diagnosis.is_null()) {
-    problem.diagnosis = {diagnosis.at("id"), diagnosis.at("message"), diagnosis.at("group")};
+  // The first release stored only one.
+  const Json& first = json.at("diagnosis");
+  for (const Json& one :
+       json.value("diagnoses", first.is_null() ? Json::array() : Json::array({first}))) {
+    problem.diagnoses.push_back(
+        {one.at("id"), one.at("message"), one.at("group"), one.value("input", "")});
   }
   for (const Json& group : json.at("groups")) {
     problem.groups.push_back(group_from(group, timing.value("growth", Json::object())));
   }
+  problem.doubt = json.value("doubt", "");
   problem.is_untouched = json.at("untouched");
   problem.can_replay_input = json.at("can_replay_input");
   problem.seconds = timing.value("seconds", 0.0);
@@ -177,16 +200,24 @@ Json to_json(const Result& result) {
   for (const auto& [reason, points] : result.adjustments) {
     adjustments.push_back({{"reason", reason}, {"points", json_number(points)}});
   }
-  return {{"format", kResultFormat},
-          {"title", result.title},
-          {"score", json_number(result.score)},
-          {"max_score", json_number(result.max_score)},
-          {"seed", result.seed},
-          {"submitted_at", result.submitted_at.empty() ? Json() : Json(result.submitted_at)},
-          {"adjustments", adjustments},
-          {"confinement", result.confinement},
-          {"timing", timing},
-          {"problems", problems}};
+  Json json = {{"format", kResultFormat},
+               {"title", result.title},
+               {"score", json_number(result.score)},
+               {"max_score", json_number(result.max_score)},
+               {"seed", result.seed},
+               {"submitted_at", result.submitted_at.empty() ? Json() : Json(result.submitted_at)},
+               {"adjustments", adjustments},
+               {"confinement", result.confinement},
+               {"timing", timing},
+               {"problems", problems}};
+  if (!result.grader_version.empty()) json["grader_version"] = result.grader_version;
+  for (const HandMark& mark : result.by_hand) {
+    json["by_hand"].push_back({{"name", mark.name},
+                               {"score", mark.score ? json_number(*mark.score) : Json()},
+                               {"max_score", json_number(mark.max_score)},
+                               {"comment", mark.comment}});
+  }
+  return json;
 }
 
 Result result_from_json(const Json& report, const std::string& source) {
@@ -204,8 +235,14 @@ Result result_from_json(const Json& report, const std::string& source) {
     for (const Json& adjustment : report.at("adjustments")) {
       result.adjustments.push_back({adjustment.at("reason"), adjustment.at("points")});
     }
+    for (const Json& mark : report.value("by_hand", Json::array())) {
+      result.by_hand.push_back({mark.at("name"), mark.at("max_score"), {}, mark.at("comment")});
+      if (mark.at("score").is_number())
+        result.by_hand.back().score = mark.at("score").get<double>();
+    }
     if (report.at("submitted_at").is_string()) result.submitted_at = report.at("submitted_at");
     result.confinement = report.at("confinement").get<std::vector<std::string>>();
+    result.grader_version = report.value("grader_version", "");
     return result;
   } catch (const std::exception& error) {
     throw InputError(fmt::format("{}: not a readable report: {}", printable(source),

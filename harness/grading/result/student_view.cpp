@@ -9,7 +9,8 @@ void keep_visible(ProblemResult& problem) {
   std::vector<GroupResult> shown;
   for (GroupResult& group : problem.groups) {
     if (group.visibility != Visibility::everything) {
-      if (problem.diagnosis && problem.diagnosis->group == group.name) problem.diagnosis.reset();
+      std::erase_if(problem.diagnoses,
+                    [&](const Diagnosis& diagnosis) { return diagnosis.group == group.name; });
       group = {group.name, group.verdict, group.score, group.max_score, 0, group.visibility};
     }
     if (group.visibility != Visibility::nothing) {

@@ -18,9 +18,9 @@ struct BrokenRule {
 };
 
 /// Makes a `BuiltInProblem::why_illegal` of a function that finds the first broken rule.
-template <std::optional<BrokenRule> (*Find)(const Instance&, const Answer&, IndexBase)>
+template <std::optional<BrokenRule> (*Find)(const Instance&, const Answer&, const IndexBase&)>
 std::optional<std::string> reason_from(const Instance& instance, const Answer& answer,
-                                       IndexBase base) {
+                                       const IndexBase& base) {
   std::optional<BrokenRule> rule = Find(instance, answer, base);
   if (!rule) return std::nullopt;
   return std::move(rule->reason);

@@ -37,7 +37,7 @@ struct BuiltInProblem {
   Value (*best_value)(const Instance&);
 
   /// The first broken rule as a sentence, such as "Indices 2 and 3 are adjacent.", if there is one.
-  std::optional<std::string> (*why_illegal)(const Instance&, const Answer&, IndexBase);
+  std::optional<std::string> (*why_illegal)(const Instance&, const Answer&, const IndexBase&);
   /// For a legal answer.
   Value (*value_of)(const Instance&, const Answer&);
   /// "Your tree costs 54; the best costs 49."
@@ -53,10 +53,11 @@ struct BuiltInProblem {
   std::vector<WrongMethod> wrong_methods;
 
   /// The method as a lecture would show it, for at most kMostRowsShown rows.
-  Lesson (*lesson)(const Instance&, IndexBase);
+  Lesson (*lesson)(const Instance&, const IndexBase&);
   /// Any answer, legal or not, with its fault marked: the broken rule, or else where it departs
   /// from `best`, if that is given. Nothing if the answer cannot be drawn.
-  std::optional<Picture> (*draw)(const Instance&, const Answer&, const Answer* best, IndexBase);
+  std::optional<Picture> (*draw)(const Instance&, const Answer&, const Answer* best,
+                                 const IndexBase&);
 };
 
 /// Defined by the list that problems/CMakeLists.txt writes; the harness itself names no problem.

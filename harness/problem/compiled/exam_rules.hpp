@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -28,7 +29,12 @@ struct ExamStep {
 
   std::string id;
   AnswerForm form;
-  Asked (*ask)(const Instance&, IndexBase, Random&);
+  Asked (*ask)(const Instance&, const IndexBase&, Random&);
+  bool gives_rows = false;     ///< its entries are positions, which may have names
+  std::size_t base_cases = 0;  ///< so many zeros may stand before a table's first entry
+  /// The answer by a student's own best solution, where that could differ. May be null.
+  std::optional<std::string> (*follow)(const Answer& own, const std::string& detail,
+                                       const IndexBase&);
 };
 
 /// What an exam needs to know of a compiled-in problem. Each `problems/<id>/` that has an
@@ -41,16 +47,26 @@ struct ExamRules {
   std::string measure;
   std::int64_t (*work)(const Instance&);
   std::vector<ExamStep> steps;
+  bool takes_probabilities = false;  ///< for its only column
 };
 
 /// Defined by the list that problems/CMakeLists.txt writes.
 const std::vector<ExamRules>& all_exam_rules();
 
-/// "3 1 4"
+/// Positions, as in "3 1 4".
 template <typename Numbers>
-std::string spaced(const Numbers& numbers, IndexBase shift = {}) {
+std::string spaced(const Numbers& numbers, const IndexBase& shift) {
   std::string text;
   for (const auto number : numbers) text.append(text.empty() ? "" : " ").append(shift.name(number));
+  return text;
+}
+
+/// Weights or sums of them, as in "3 1 4".
+template <typename Numbers>
+std::string spaced_amounts(const Numbers& numbers, const IndexBase& base = {}) {
+  std::string text;
+  for (const std::int64_t number : numbers)
+    text.append(text.empty() ? "" : " ").append(base.amount(number));
   return text;
 }
 

@@ -18,7 +18,7 @@ bool MethodRun::next_choices(std::vector<std::size_t>& choices) const {
   return true;
 }
 
-bool for_each_outcome(const WrongMethod& method, const Instance& instance, IndexBase base,
+bool for_each_outcome(const WrongMethod& method, const Instance& instance, const IndexBase& base,
                       std::size_t most_runs,
                       const std::function<bool(const Answer&, const MethodRun&)>& visit) {
   std::vector<std::size_t> choices;

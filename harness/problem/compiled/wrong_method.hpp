@@ -15,7 +15,7 @@ namespace algograde {
 class MethodRun {
  public:
   /// Settles the first ties as `choices` says, and any further tie for its first option.
-  explicit MethodRun(std::vector<std::size_t> choices = {}, IndexBase base = {})
+  explicit MethodRun(std::vector<std::size_t> choices = {}, const IndexBase& base = {})
       : choices_(std::move(choices)), base_(base) {}
 
   /// One of `options` equally good moves, from 0. Option 0 must be the first in input order.
@@ -49,7 +49,7 @@ struct WrongMethod {
 
 /// Calls `visit` with the method's answer under each tie-break until it returns false, for at most
 /// `most_runs` runs. Returns whether every tie-break was visited.
-bool for_each_outcome(const WrongMethod& method, const Instance& instance, IndexBase base,
+bool for_each_outcome(const WrongMethod& method, const Instance& instance, const IndexBase& base,
                       std::size_t most_runs,
                       const std::function<bool(const Answer&, const MethodRun&)>& visit);
 

@@ -1,6 +1,6 @@
 #include "harness/problem/forms/answer_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -135,7 +135,10 @@ class Complaint {
           "decimals with a point.",
           printed_, shown);
     }
-    return extra_text(token);
+    if (trim(output_) != token) return extra_text(token);
+    return fmt::format(
+        "{} \"{}\" where a number belongs.{}", printed_, shown,
+        token == "None" ? " In Python, a function with no `return` gives None." : "");
   }
 
   std::string_view output_;
@@ -160,6 +163,7 @@ std::optional<double> last_digit_of(std::string_view token) {
 }  // namespace
 
 std::string format_answer(const Type& type, const Answer& answer) {
+  if (type.is_verbatim) return answer.text();
   const bool needs_all_digits =
       type.holds([](const Type& part) { return part.has_exact_decimals; });
   return write_text(type, answer, needs_all_digits ? Digits::exact : Digits::readable);
@@ -168,6 +172,7 @@ std::string format_answer(const Type& type, const Answer& answer) {
 std::variant<Answer, Unreadable> parse_answer(const Type& type, const InstanceShape& shape,
                                               const Instance& input, std::string_view output,
                                               Prompts prompts, Author author) {
+  if (type.is_verbatim) return Answer(std::string(output));
   if (output.size() > kMostTokens && count_tokens(output) > kMostTokens)
     return Unreadable{Complaint(output, type, author).about({.kind = TextFault::Kind::too_large})};
   ReadingRules rules;

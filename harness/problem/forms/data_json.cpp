@@ -1,6 +1,6 @@
 #include "harness/problem/forms/data_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "harness/problem/forms/in_words.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <cstdint>
@@ -146,10 +146,13 @@ class Describer {
     const auto end = [&](const std::optional<Relative>& other, std::int64_t number) {
       return other ? name_of(*other) : with_commas(number);
     };
+    const std::optional<Relative>& bound = quantity.at_most;
+    const bool has_own_most =
+        bound && quantity.range.max < shape_.slots.at(bound->slot).range.max + bound->offset;
     return fmt::format(
         "from {} to {}{}{}", end(quantity.at_least, quantity.range.min),
         end(quantity.at_most, quantity.range.max),
-        quantity.at_most ? ", and at most " + with_commas(quantity.range.max) : "",
+        has_own_most ? ", and at most " + with_commas(quantity.range.max) : "",
         quantity.total ? ", and at most " + with_commas(*quantity.total) + " in all" : "");
   }
 
@@ -288,6 +291,22 @@ class Describer {
 
 std::string limits_in_words(const Type& type, const InstanceShape& shape) {
   return Describer(shape).limits(type, false);
+}
+
+std::string graph_in_words(const Graph& graph) {
+  Words rules;
+  rules.emplace_back(graph.simple || graph.acyclic ? "No edge leads from a vertex to itself."
+                                                   : "An edge may lead from a vertex to itself.");
+  rules.emplace_back(!graph.simple    ? "Several edges may join the same two vertices."
+                     : graph.directed ? "No two edges have the same start and the same end."
+                                      : "No two edges join the same two vertices.");
+  if (graph.acyclic)
+    rules.emplace_back(graph.directed ? "There is no directed cycle."
+                                      : "Each edge leads to a higher vertex.");
+  if (graph.connected)
+    rules.emplace_back(graph.directed ? "The graph is connected if directions are ignored."
+                                      : "The graph is connected.");
+  return join(rules, " ");
 }
 
 Words layout_in_words(const Type& type, const InstanceShape& shape, const std::string& name) {

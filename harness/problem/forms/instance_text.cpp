@@ -1,6 +1,7 @@
 #include "harness/problem/forms/instance_text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <optional>

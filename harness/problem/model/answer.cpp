@@ -1,6 +1,6 @@
 #include "harness/problem/model/answer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -21,7 +21,7 @@ bool can_be_malformed(const Type& type) {
 
 class AnswerInspector {
  public:
-  AnswerInspector(Scope scope, IndexBase base) : scope_(std::move(scope)), base_(base) {}
+  AnswerInspector(Scope scope, const IndexBase& base) : scope_(std::move(scope)), base_(base) {}
 
   std::optional<std::string> fault_in(const Type& type, const Data& value, const Position& at) {
     if (type.is(Type::Kind::choice)) return fault_in(type.chosen(value), value, at);
@@ -29,9 +29,10 @@ class AnswerInspector {
       return fmt::format("{} {}.", as_subject(at.words()), *fault);
     if (type.is_index) return fault_in_index(type, value.integer());
     if (type.is(Type::Kind::real)) {
-      if (std::isnan(value.real())) return "Your answer holds NaN, which comes of dividing 0 by 0.";
+      if (std::isnan(value.real()))
+        return "Your answer holds NaN, \"not a number\". 0.0 / 0 gives that.";
       if (std::isinf(value.real()))
-        return "Your answer holds an infinity, which comes of dividing by 0.";
+        return "Your answer holds an infinity. Dividing by 0 gives that.";
     }
     if (type.is_length && !Range{0, kLongestList}.holds(value.integer()))
       return fmt::format("{} is {}, which cannot be a length.", as_subject(at.words()),
@@ -91,7 +92,7 @@ class AnswerInspector {
 
 std::optional<std::string> why_malformed(const Type& type, const InstanceShape& shape,
                                          const Instance& instance, const Answer& answer,
-                                         IndexBase base) {
+                                         const IndexBase& base) {
   return AnswerInspector(Scope::of(shape.type, instance), base).fault_in(type, answer, {});
 }
 
@@ -99,7 +100,7 @@ bool has_indices(const Type& type) {
   return type.holds([](const Type& part) { return part.is_index; });
 }
 
-Answer rebased(const Type& type, const Answer& answer, IndexBase from, IndexBase to) {
+Answer rebased(const Type& type, const Answer& answer, const IndexBase& from, const IndexBase& to) {
   if (from.first == to.first || !has_indices(type)) return answer;
   if (type.is_index) {
     const std::int64_t index = answer.integer();
@@ -121,6 +122,19 @@ Int128 largest_number_in(const Type& type, const Answer& answer) {
         largest,
         largest_number_in(type.parts[type.is(Type::Kind::record) ? i : 0].type, answer[i]));
   return largest;
+}
+
+std::string IndexBase::name(std::int64_t index) const {
+  const bool is_named = names && index >= 0 && index < std::ssize(*names);
+  return is_named ? (*names)[index] : std::to_string(index + first);
+}
+
+double IndexBase::scaled(double weight) const {
+  return weight / static_cast<double>(power_of_ten(decimals));
+}
+
+std::string IndexBase::amount(const Value& weight) const {
+  return decimals == 0 ? to_decimal(weight) : to_decimal(scaled(as_double(weight)));
 }
 
 }  // namespace algograde

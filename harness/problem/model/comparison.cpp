@@ -1,6 +1,6 @@
 #include "harness/problem/model/comparison.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "harness/problem/model/shape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -120,6 +120,7 @@ class SlotFinder {
 
 InstanceShape::InstanceShape(Type record) : type(std::move(record)) {
   SlotFinder(slots).visit(type, "");
+  for (Slot& slot : slots) slot.is_position = slot.at_most && slots[slot.at_most->slot].is_count();
 }
 
 bool InstanceShape::repeats() const {

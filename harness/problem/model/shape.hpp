@@ -31,11 +31,14 @@ struct Slot : Quantity {
   bool is_single = true;  ///< an instance has one of it
   bool counts_edges = false;
   bool counts_calls = false;
+  bool is_position = false;  ///< a number that a count bounds, as a source vertex or an index is
   int decimals = 0;
   /// For a length: how many lists and texts lie within one another where it is used.
   std::size_t dimensions = 1;
 
   bool is(Role other) const { return role == other; }
+  /// Whether changing it changes how much of something there is, and nothing else.
+  bool is_amount() const { return is(Role::number) && !is_position; }
   /// Whether it says how many of something an instance has.
   bool is_count() const { return is(Role::length) || is(Role::vertices); }
   /// Whether some list or text is as long as it says.

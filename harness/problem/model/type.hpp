@@ -95,6 +95,8 @@ struct Graph {
   bool simple = false;     ///< no loops and no two edges between the same vertices
   bool connected = false;  ///< ignoring directions
   bool acyclic = false;    ///< every edge leads to a higher vertex
+  /// Changes two rules: `simple` allows u->v beside v->u, and `acyclic` any labels.
+  bool directed = false;
 };
 
 struct Field;
@@ -137,6 +139,7 @@ struct Type {
   bool has_outer_spaces = false;
   bool is_character = false;  ///< one letter, which code holds as a `char`
   bool is_bytes = false;      ///< of any values; its text form is in hex
+  bool is_verbatim = false;   ///< all that a program prints, for a package's validator to judge
   /// A short word, for which `values` is its rank among all words, shortest first.
   bool is_ranked = false;
 

@@ -1,17 +1,17 @@
 #include "harness/problem/model/violation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
-#include <set>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "harness/base/support/numbers.hpp"
 #include "harness/problem/model/comparison.hpp"
+#include "harness/problem/model/edges.hpp"
 #include "harness/problem/model/linked.hpp"
 #include "harness/problem/model/literal.hpp"
 #include "harness/problem/model/position.hpp"
@@ -19,25 +19,6 @@
 
 namespace algograde {
 namespace {
-
-bool is_connected(const Integers& from, const Integers& to, Range vertices) {
-  std::int64_t components = vertices.max - vertices.min + 1;
-  if (components > std::ssize(from) + 1) return false;
-  if (components <= 1) return true;
-  Integers leader(components);
-  std::iota(leader.begin(), leader.end(), 0);
-  const auto leader_of = [&](std::int64_t vertex) {
-    while (leader[vertex] != vertex) vertex = leader[vertex] = leader[leader[vertex]];
-    return vertex;
-  };
-  for (std::size_t edge = 0; edge < from.size(); ++edge) {
-    const std::int64_t a = leader_of(from[edge] - vertices.min);
-    const std::int64_t b = leader_of(vertices.clamp(to[edge]) - vertices.min);
-    if (a != b) --components;
-    leader[a] = b;
-  }
-  return components <= 1;
-}
 
 std::optional<std::size_t> row_that_is_a_prefix(const Words& words) {
   std::vector<std::size_t> rows(words.size());
@@ -209,17 +190,21 @@ class ViolationFinder {
     const Graph& graph = *record.graph;
     const Integers from = column_of(fields, graph.from);
     const Integers to = column_of(fields, graph.to);
-    std::set<std::pair<std::int64_t, std::int64_t>> seen;
+    const auto blame = [&](std::size_t row, const char* fault) {
+      return fail(fmt::format("the edge {} {} {}", from[row], to[row], fault),
+                  entry_type(record, graph.to).values.slot, from.size() - 1 - row);
+    };
+    EdgeSet seen(graph, from.size());
     for (std::size_t row = 0; row < from.size(); ++row) {
-      const auto blame = [&](const char* fault) {
-        return fail(fmt::format("the edge {} {} {}", from[row], to[row], fault),
-                    entry_type(record, graph.to).values.slot, from.size() - 1 - row);
-      };
-      if (graph.acyclic && from[row] >= to[row]) return blame("must lead to a higher vertex");
-      if (graph.simple && from[row] == to[row]) return blame("is a loop");
-      if (graph.simple && !seen.insert(std::minmax(from[row], to[row])).second)
-        return blame("joins the same vertices as an earlier one");
+      if (graph.acyclic && !graph.directed && from[row] >= to[row])
+        return blame(row, "must lead to a higher vertex");
+      if (seen.add(from[row], to[row])) continue;
+      return blame(row, from[row] == to[row] ? "is a loop"
+                        : graph.directed     ? "repeats an earlier one"
+                                             : "joins the same vertices as an earlier one");
     }
+    if (const auto row = graph.acyclic && graph.directed ? edge_on_a_cycle(from, to) : std::nullopt)
+      return blame(*row, "lies on a cycle");
     const Quantity& ends = entry_type(record, graph.from).values;
     return !graph.connected || is_connected(from, to, scope_.range_of(ends)) ||
            fail("the graph is not connected", ends.slot, from.size() - 1);

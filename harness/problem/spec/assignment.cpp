@@ -1,6 +1,8 @@
 #include "harness/problem/spec/assignment.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <set>
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/hash.hpp"
@@ -85,7 +87,9 @@ void read_deadline(const Yaml& document, Assignment& assignment) {
   if (const Yaml* due = document.find("due")) {
     assignment.due = parse_moment(due->text());
     if (!assignment.due || !assignment.due->had_zone) {
-      due->fail("`due` needs a date, a time and a zone, as in 2030-01-31 23:59 +01:00");
+      due->fail(
+          "`due` needs a date, a time and a zone, as in 2030-01-31 23:59 Europe/Berlin or "
+          "2030-01-31 23:59 +01:00");
     }
   }
   const Yaml* late = document.find("late");
@@ -105,11 +109,28 @@ bool has_problem(const Assignment& assignment, const std::string& id) {
       assignment.specs, [&](const Spec& spec) { return lower_case(spec.id) == lower_case(id); });
 }
 
+void read_hand_items(const Yaml& items, Assignment& assignment) {
+  constexpr std::size_t kMostItems = 50;
+  // Each name is the title of a column, beside these.
+  std::set<std::string> titles = {"", "student", "name", "score", "maxscore"};
+  for (const Yaml& item : items.entries()) {
+    std::string title = lower_case(item.key);
+    std::erase_if(title, [](char c) { return (c & 0x80) == 0 && !is_letter(c) && !is_digit(c); });
+    if (has_problem(assignment, item.key) || !titles.insert(title).second ||
+        !titles.insert(title + "comment").second || excerpt(item.key) != item.key)
+      item.fail(fmt::format("`{}` cannot be a column of the marks; choose another short name",
+                            excerpt(item.key)));
+    assignment.by_hand.push_back({item.key, item.number(0, 1'000'000)});
+  }
+  if (assignment.by_hand.size() > kMostItems)
+    items.fail(fmt::format("`by_hand` lists at most {} items", kMostItems));
+}
+
 }  // namespace
 
 Assignment read_assignment(const Yaml& document) {
-  document.allow_only(
-      {"format", "title", "problems", "languages", "visibility", "toolchains", "due", "late"});
+  document.allow_only({"format", "title", "problems", "languages", "visibility", "toolchains",
+                       "due", "late", "attempts", "by_hand"});
   check_format(document, kAssignmentFormat);
   Assignment assignment;
   if (const Yaml* title = document.find("title")) assignment.title = title->text();
@@ -125,6 +146,9 @@ Assignment read_assignment(const Yaml& document) {
   }
   check_group_names(document, assignment.specs);
   read_deadline(document, assignment);
+  if (const Yaml* attempts = document.find("attempts"))
+    assignment.attempts = attempts->choice({"last", "best"}) == 0 ? Attempts::last : Attempts::best;
+  if (const Yaml* items = document.find("by_hand")) read_hand_items(*items, assignment);
   return assignment;
 }
 

@@ -19,12 +19,23 @@ struct LateRule {
   std::optional<std::int64_t> max_days;  ///< later than this, the score is 0
 };
 
+/// Which of a student's attempts counts, where a download has several.
+enum class Attempts { last, best };
+
+/// Points that a person gives, such as for style or a proof.
+struct HandItem {
+  std::string name;
+  double points = 0;
+};
+
 /// What is graded together. Weights, languages, visibility and toolchains are already in the specs.
 struct Assignment {
   std::string title;
   std::vector<Spec> specs;
   std::optional<Moment> due;
   LateRule late;
+  Attempts attempts = Attempts::last;
+  std::vector<HandItem> by_hand;
 };
 
 /// Throws InputError.

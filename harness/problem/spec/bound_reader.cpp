@@ -1,6 +1,6 @@
 #include "harness/problem/spec/bound_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/numbers.hpp"
 #include "harness/base/support/text.hpp"

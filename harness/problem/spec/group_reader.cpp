@@ -1,6 +1,6 @@
 #include "harness/problem/spec/group_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>
@@ -9,6 +9,8 @@
 #include "harness/base/support/text.hpp"
 #include "harness/problem/spec/bound_reader.hpp"
 #include "harness/problem/spec/default_groups.hpp"
+#include "harness/problem/spec/fixed_cases.hpp"
+#include "harness/problem/spec/package/package_spec.hpp"
 #include "harness/problem/spec/recipe_reader.hpp"
 #include "harness/problem/spec/suite_reader.hpp"
 
@@ -16,7 +18,7 @@ namespace algograde {
 namespace {
 
 /// Keeps a group's cases within a few hundred megabytes.
-constexpr Int128 kMostCellsInGroup = 20'000'000;
+constexpr Int128 kMostCellsInGroup = 20'000'000 + kMostCellsOfHardRecipes;
 
 GrowthBound read_growth(const Yaml& node, const InstanceShape& shape) {
   const bool has_size = !shape.slots.empty() && shape.slots[shape.size_slot()].is_single &&
@@ -57,7 +59,7 @@ void check_recipes(const Yaml& node, const GroupSpec& group, const InstanceShape
       cells += Int128{recipe.count} * (shape.slots[shape.size_slot()].is_length()
                                            ? recipe.slots[shape.size_slot()].range.max
                                            : 1);
-    } else if (is_drawn) {
+    } else if (is_drawn && !(group.growth && recipe.is_optional)) {
       cells += recipe.count * most_cells(shape.type, shape, recipe);
     }
   }
@@ -70,13 +72,17 @@ void check_recipes(const Yaml& node, const GroupSpec& group, const InstanceShape
 
 /// Changes a default group, or fills one that has nothing but its name.
 void read_group(const Yaml& node, Spec& spec, SpecFiles& files, GroupSpec& group) {
+  if (group.test_data != nullptr) return change_package_group(node, group);
+  if (spec.package && (node.find("tests") != nullptr || !spec.has_instance()))
+    node.fail(
+        "beside a package's groups, a group needs the spec's `instance`, and takes no `tests`");
   if (!is_identifier(replace_all(node.key, "-", "_")))
     node.fail("a group's name starts with a letter and has letters, digits, _ and -");
   const bool has_tests = node.find("tests") != nullptr || !spec.has_instance();
   if (has_tests) {
     node.allow_only({"points", "visibility", "cpu_seconds", "leaks", "tests", "filter", "partial"});
   } else {
-    node.allow_only({"points", "visibility", "cpu_seconds", "leaks", "cases", "growth"});
+    node.allow_only({"points", "visibility", "cpu_seconds", "leaks", "cases", "growth", "partial"});
   }
   const bool is_new = group.place.empty();
   group.place = node.place();
@@ -87,6 +93,7 @@ void read_group(const Yaml& node, Spec& spec, SpecFiles& files, GroupSpec& group
   if (const Yaml* cpu = node.find("cpu_seconds"))
     group.cpu_seconds = std::min(spec.limits.cpu_seconds, cpu->number(0.1, 600));
   group.finds_leaks = node.flag("leaks");
+  group.gives_part_marks = node.flag("partial");
   if (has_tests) {
     group.suite = read_suite(node, files);
     group.recipes.clear();
@@ -98,6 +105,8 @@ void read_group(const Yaml& node, Spec& spec, SpecFiles& files, GroupSpec& group
   if (group.recipes.empty() || node.find("cases") != nullptr)
     group.recipes = read_recipes(node.at("cases"), spec, files, std::move(group.recipes));
   if (const Yaml* growth = node.find("growth")) group.growth = read_growth(*growth, spec.instance);
+  if (group.growth && group.gives_part_marks)
+    node.at("partial").fail("a growth group is passed or failed as a whole");
   check_recipes(node, group, spec.instance);
 }
 
@@ -152,8 +161,10 @@ void read_groups(Spec& spec, SpecFiles& files) {
   std::vector<GroupSpec> groups;
   if (has_defaults) groups = default_groups(spec, document.find("growth") != nullptr);
   if (document.find("examples") != nullptr) groups[0].recipes.clear();
+  if (spec.package) add_package_groups(spec, groups);
 
-  const Yaml written = has_defaults ? groups_with_shorthands(spec) : document.at("groups");
+  const Yaml written =
+      has_defaults || spec.package ? groups_with_shorthands(spec) : document.at("groups");
   for (const Yaml& node : written.entries()) {
     auto group = std::ranges::find(groups, node.key, &GroupSpec::name);
     if (node.is_word("none")) {
@@ -168,9 +179,32 @@ void read_groups(Spec& spec, SpecFiles& files) {
   }
   if (groups.empty()) written.fail("a spec needs at least one group");
   for (const GroupSpec& group : groups) {
-    if (written.find(group.name) == nullptr) check_recipes(spec.shape_node(), group, spec.instance);
+    if (group.has_recipes() && written.find(group.name) == nullptr)
+      check_recipes(spec.shape_node(), group, spec.instance);
   }
   spec.groups = std::move(groups);
+}
+
+GroupSpec* group_for_more_cases(Spec& spec) {
+  GroupSpec* chosen = nullptr;
+  for (GroupSpec& group : spec.groups) {
+    if (!spec.has_instance() || !group.has_recipes() || group.growth || group.finds_leaks) continue;
+    if (chosen == nullptr || (chosen->name != "edge" && (group.points > 0 || chosen->points == 0)))
+      chosen = &group;
+  }
+  return chosen;
+}
+
+void add_more_cases(const Yaml& folders, Spec& spec, SpecFiles& files) {
+  GroupSpec* group = group_for_more_cases(spec);
+  if (group == nullptr) folders.fail("`more_cases` needs a group with cases that it can join");
+  Recipe recipe{.name = "more_cases", .kind = Recipe::Kind::fixed, .place = folders.place()};
+  for (Yaml folder : folders.items()) {
+    folder.key = "folder";
+    std::ranges::move(read_fixed_cases(entry_at(folder, recipe.name, {folder}), spec, files),
+                      std::back_inserter(recipe.fixed));
+  }
+  group->recipes.push_back(std::move(recipe));
 }
 
 }  // namespace algograde

@@ -1,6 +1,6 @@
 #include "harness/problem/spec/layout_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

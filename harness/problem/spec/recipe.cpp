@@ -30,6 +30,11 @@ Int128 cells_in(Int128 copies, const Type& type, const InstanceShape& shape, con
 
 }  // namespace
 
+std::string recipe_key(std::string key, const InstanceShape& shape) {
+  while (shape.one().find(key)) key += '_';
+  return key;
+}
+
 Recipe plain_recipe(const InstanceShape& shape) {
   Recipe recipe;
   for (const Slot& slot : shape.slots) recipe.slots.push_back({slot.range});

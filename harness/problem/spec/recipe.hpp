@@ -7,6 +7,7 @@
 
 #include "harness/base/support/numbers.hpp"
 #include "harness/problem/model/shape.hpp"
+#include "harness/problem/spec/hard_shapes.hpp"
 
 namespace algograde {
 
@@ -21,6 +22,8 @@ enum class Distribution {
   powers,       ///< 1 2 4 8 ...
   alternating,  ///< high and low by turns, with an occasional slip
   skewed,       ///< each number about 1.6 times as often as the next, for the longest codewords
+  clusters,     ///< close around a few places
+  last_digit,   ///< large, and equal but for the last digit
 };
 
 enum class Order { as_drawn, shuffled, ascending, descending, peak, valley };
@@ -86,13 +89,23 @@ struct Recipe {
   std::size_t count = 1;
   std::vector<SlotRecipe> slots;
   std::optional<RatioRecipe> ratios;
+  std::optional<GraphRecipe> graph;
+  std::optional<TextRecipe> texts;
+  bool repeats_rows = false;
   std::vector<std::string> generator_kinds;  ///< taken in turns
   /// Nobody asked for it by name, so it may give fewer cases where a validity rule refuses them.
   bool is_default = false;
+  /// It gives no case, and no error, where the spec's relations leave no room for it.
+  bool is_optional = false;
   std::string place;  ///< "file:line", for faults found only while generating
 };
 
 constexpr std::size_t kMostCasesInRecipe = 100'000;
+/// What hard shapes may add to a default group.
+constexpr Int128 kMostCellsOfHardRecipes = 8'000'000;
+
+/// One of the newer keys of a recipe. A field of that name was there first, so the key gets a `_`.
+std::string recipe_key(std::string key, const InstanceShape& shape);
 
 /// A recipe that draws every slot from its whole range.
 Recipe plain_recipe(const InstanceShape& shape);

@@ -1,6 +1,6 @@
 #include "harness/problem/spec/recipe_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -74,7 +74,8 @@ class RecipeReader {
     if (count != nullptr && !count->is_word("every"))
       recipe.count = count->integer(1, kMostCasesInRecipe);
     if (const Yaml* ratios = node.find("ratios")) recipe.ratios = read_ratios(*ratios);
-    bool sets_values = recipe.ratios.has_value();
+    read_hard_shapes(node, recipe);
+    bool sets_values = recipe.ratios || recipe.graph || recipe.texts || recipe.repeats_rows;
     for (const Yaml& entry : node.entries()) {
       for (const std::size_t slot : slots_named(entry.key, shape_)) {
         read_slot(entry, shape_.slots[slot], recipe.slots[slot]);
@@ -98,11 +99,22 @@ class RecipeReader {
   Words keys() const {
     Words keys = recipe_keys();
     if (spec_.generator) keys.emplace_back("kind");
+    for (const char* key : {"graph", "texts", "repeated_rows", "optional"})
+      keys.push_back(recipe_key(key, shape_));
     for (const Slot& slot : shape_.slots) {
       for (std::size_t end = 0; end != std::string::npos;)
         keys.push_back(slot.name.substr(0, end = slot.name.find('.', end + 1)));
     }
     return keys;
+  }
+
+  void read_hard_shapes(const Yaml& node, Recipe& recipe) const {
+    if (const Yaml* graph = node.find(recipe_key("graph", shape_)))
+      recipe.graph = read_graph_recipe(*graph, shape_.one());
+    if (const Yaml* texts = node.find(recipe_key("texts", shape_)))
+      recipe.texts = read_text_recipe(*texts, shape_.one());
+    recipe.repeats_rows = node.flag(recipe_key("repeated_rows", shape_));
+    recipe.is_optional = node.flag(recipe_key("optional", shape_));
   }
 
   void read_generator_kinds(const Yaml& node, Recipe& recipe) const {
@@ -193,8 +205,9 @@ const std::vector<std::string>& recipe_keys() {
 }
 
 const std::vector<std::string>& distribution_names() {
-  static const Words names = {"uniform",   "log",    "equal",       "few",   "extremes",
-                              "fibonacci", "powers", "alternating", "skewed"};
+  static const Words names = {"uniform",  "log",       "equal",     "few",
+                              "extremes", "fibonacci", "powers",    "alternating",
+                              "skewed",   "clusters",  "last_digit"};
   return names;
 }
 
@@ -232,7 +245,9 @@ std::vector<Recipe> read_recipes(const Yaml& cases, Spec& spec, SpecFiles& files
     if (node.is_word("none")) {
       recipes.erase(recipe);
     } else {
-      *recipe = RecipeReader(spec, files).read(node, *recipe);
+      // A spec may be older than a hard shape, and use its name for something else.
+      *recipe = RecipeReader(spec, files)
+                    .read(node, recipe->is_optional ? plain_recipe(spec.instance) : *recipe);
     }
   }
   return recipes;

@@ -53,6 +53,12 @@ Yaml recipe_as_yaml(const Recipe& recipe, const InstanceShape& shape) {
     Yaml entry = slot_as_yaml(recipe.slots[slot.slot], slot, shape);
     if (!entry.children.empty()) map.children.push_back(std::move(entry));
   }
+  if (recipe.graph) map.children.push_back(as_yaml(recipe_key("graph", shape), *recipe.graph));
+  if (recipe.texts) map.children.push_back(as_yaml(recipe_key("texts", shape), *recipe.texts));
+  if (recipe.repeats_rows)
+    map.children.push_back(yaml_scalar(recipe_key("repeated_rows", shape), "true"));
+  if (recipe.is_optional)
+    map.children.push_back(yaml_scalar(recipe_key("optional", shape), "true"));
   if (recipe.ratios) {
     const auto name = [&](ColumnName column) {
       return shape.slots[entry_type(shape.one(), column).values.slot].name;

@@ -1,6 +1,6 @@
 #include "harness/problem/spec/solution_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>
@@ -8,6 +8,7 @@
 
 #include "harness/base/support/text.hpp"
 #include "harness/problem/compiled/built_in.hpp"
+#include "harness/problem/spec/package/package_spec.hpp"
 #include "harness/problem/spec/shape_reader.hpp"
 #include "harness/problem/spec/spec_document.hpp"
 #include "harness/problem/spec/toolchains.hpp"
@@ -132,8 +133,15 @@ void read_solutions(Spec& spec, SpecFiles& files) {
     read_goal(document, spec);
   }
   // A handout says `reference: none`; its cases then come with their answers.
-  const Yaml* reference =
-      spec.needs_no_reference() ? document.find("reference") : &document.at("reference");
+  const Yaml* reference = spec.needs_no_reference() || spec.package ? document.find("reference")
+                                                                    : &document.at("reference");
+  if (reference == nullptr && spec.package && spec.has_instance()) {
+    spec.reference = reference_in(*spec.package);
+    if (!spec.reference)
+      spec.shape_node().fail(
+          "the package has no accepted submission in one file of C, C++, Python 3 or Java, so the "
+          "spec needs a `reference`");
+  }
   if (reference != nullptr && !reference->is_word("none"))
     spec.reference = read_source(*reference, spec, files);
   if (spec.is_class() && spec.reference) check_model(*reference, spec);
@@ -148,7 +156,7 @@ void read_goal(const Yaml& document, Spec& spec) {
 
 void read_case_sources(Spec& spec, SpecFiles& files) {
   constexpr std::size_t kMostKinds = 16;
-  if (const Yaml* rule = spec.document.find("valid"))
+  if (const Yaml* rule = spec.document.find("valid"); rule != nullptr && !rule->is_word("none"))
     spec.validity_rule = read_case_source(*rule, spec, files);
   const Yaml* generator = spec.document.find("generator");
   if (generator == nullptr) return;

@@ -1,6 +1,7 @@
 #include "harness/problem/spec/spec.hpp"
 
 #include "harness/base/support/text.hpp"
+#include "harness/problem/spec/package/package.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -34,10 +35,15 @@ bool Spec::has_preconditions() const {
 
 bool Spec::has_tests() const { return std::ranges::any_of(groups, &GroupSpec::has_tests); }
 
+bool Spec::uses_input_validators() const {
+  return package && document.find("valid") == nullptr &&
+         std::ranges::any_of(package->input_validators, &PackageProgram::can_run);
+}
+
 bool Spec::is_plain() const {
   const auto is_special = [](const Type& type) { return type.is_linked || type.is_character; };
-  return has_instance() && !is_class() && runs.empty() && !has_tests() && source.empty() &&
-         !instance.type.holds(is_special) && !answer.holds(is_special);
+  return has_instance() && !package && !is_class() && runs.empty() && !has_tests() &&
+         source.empty() && !instance.type.holds(is_special) && !answer.holds(is_special);
 }
 
 const Yaml& Spec::shape_node() const {

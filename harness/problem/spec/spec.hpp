@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,6 +14,9 @@
 namespace algograde {
 
 constexpr std::int64_t kSpecFormat = 1;
+
+struct Package;
+struct TestData;
 
 /// What a student sees of a group.
 enum class Visibility { everything, verdict_only, nothing };
@@ -32,7 +36,6 @@ struct SuiteSpec {
   std::vector<SpecFile> sources;  ///< none for a group of cases
   std::vector<SpecFile> headers;  ///< for those alone, and not for solutions
   std::string filter = "*";
-  bool gives_part_marks = false;  ///< each test has an equal share of the points
 };
 
 /// The growth that a group allows.
@@ -55,8 +58,12 @@ struct GroupSpec {
   std::string place;                  ///< "file:line", for faults found only while generating
   SuiteSpec suite;
   bool finds_leaks = false;
+  bool gives_part_marks = false;        ///< each test or recipe has an equal share of the points
+  const TestData* test_data = nullptr;  ///< of the spec's package, which then decides the group
 
   bool has_tests() const { return !suite.sources.empty(); }
+  /// Whether its cases are instances of the spec's types.
+  bool has_recipes() const { return !has_tests() && test_data == nullptr; }
 };
 
 /// For one case.
@@ -162,6 +169,8 @@ struct Spec {
   std::string objective = "value";  ///< what feedback calls the checker's value
   std::vector<WrongSolution> wrong_solutions;
 
+  std::shared_ptr<const Package> package;  ///< the Kattis package that it is or extends
+
   std::vector<SupportFile> support;
   std::optional<SpecFile> generator;
   std::vector<std::string> generator_kinds;  ///< the words that tell it what to make
@@ -182,8 +191,11 @@ struct Spec {
   bool is_class() const { return !methods.empty(); }
   bool has_preconditions() const;
   bool has_tests() const;
-  /// False for one that has only tests, or several functions.
+  /// False for one that has only tests, only a package, or several functions.
   bool has_instance() const { return &shape_node() != &document; }
+  /// Whether some code says which instances are allowed.
+  bool has_validity_rule() const { return validity_rule || uses_input_validators(); }
+  bool uses_input_validators() const;
   /// Whether it is one function or program in a file of the usual name, over plain values.
   bool is_plain() const;
   /// Where the instance is described, for messages.
@@ -198,7 +210,9 @@ struct Spec {
   /// How much of each real a program must print: "7 decimal places".
   std::string digits_needed() const;
   /// The answer to one instance, where an input holds several.
-  const Type& one_answer() const { return instance.repeats() ? answer.item() : answer; }
+  const Type& one_answer() const {
+    return instance.repeats() && !answer.is_verbatim ? answer.item() : answer;
+  }
 };
 
 }  // namespace algograde

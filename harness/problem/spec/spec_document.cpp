@@ -1,12 +1,13 @@
 #include "harness/problem/spec/spec_document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/bundled.hpp"
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/files.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/problem/spec/bundled_problems.hpp"
+#include "harness/problem/spec/package/package_spec.hpp"
 #include "harness/problem/spec/spec_files.hpp"
 
 namespace algograde {
@@ -42,6 +43,23 @@ void remember_conventions(const Yaml& child, Yaml& parent) {
   if (changes) parent.children.push_back(std::move(before));
 }
 
+/// A spec's `more_cases` add to those that it inherits.
+void keep_saved_cases(std::vector<Yaml> inherited, Yaml& merged) {
+  Yaml& own = *std::ranges::find(merged.children, "more_cases", &Yaml::key);
+  std::ranges::move(own.items(), std::back_inserter(inherited));
+  own.kind = Yaml::Kind::list;
+  own.children = std::move(inherited);
+}
+
+/// A spec within a package's folder means the package by that folder, and not itself.
+Yaml parent_of(const Yaml& extends) {
+  const fs::path folder = SpecFiles::resolve(extends, extends.text() + "/.");
+  std::error_code absent;
+  const bool is_own_folder = fs::equivalent(folder / "spec.yaml", extends.file, absent);
+  const auto package = is_own_folder ? package_at(folder) : std::nullopt;
+  return package ? document_of_package(*package) : load_document(extends);
+}
+
 }  // namespace
 
 const std::vector<std::string>& spec_keys() {
@@ -53,7 +71,7 @@ const std::vector<std::string>& spec_keys() {
       "checker",    "wrong_methods",  "goal",      "toolchains",  "examples",
       "growth",     "default_groups", "objective", "written_for", "instances",
       "support",    "generator",      "valid",     "class",       "functions",
-      "runs",       "banned",         "source",    "stub"};
+      "runs",       "banned",         "source",    "stub",        "more_cases"};
   return keys;
 }
 
@@ -65,6 +83,9 @@ Yaml load_document(const std::string& name, const std::string& path) {
   std::error_code ignored;
   const fs::path file =
       fs::is_directory(path, ignored) ? fs::path(path) / "spec.yaml" : fs::path(path);
+  if (const auto package =
+          file == path || !fs::exists(file, ignored) ? package_at(path) : std::nullopt)
+    return document_of_package(*package);
   if (is_identifier(name) && !fs::exists(file, ignored)) {
     throw InputError(
         fmt::format("unknown problem `{}`; the nearest is `{}`, and `algograde list` "
@@ -85,6 +106,7 @@ Yaml load_document(const Yaml& name) {
 
 Yaml with_ancestors(const Yaml& document, Ancestry& ancestry) {
   std::vector<std::string>& ancestors = ancestry.ids;
+  if (document.find(kPackageKey) != nullptr) return document;
   document.allow_only(spec_keys());
   check_format(document, kSpecFormat);
   const Yaml* extends = document.find("extends");
@@ -93,10 +115,11 @@ Yaml with_ancestors(const Yaml& document, Ancestry& ancestry) {
     extends->fail(
         fmt::format("`extends` goes round in a cycle, or more than {} specs deep", kMostAncestors));
   }
-  const Yaml parent = load_document(*extends);
+  const Yaml parent = parent_of(*extends);
   // With another answer it is another problem, and a file named after the parent is not for it.
   const bool is_same_task =
-      document.find("answer") == nullptr && std::ranges::count(ancestors, "") == 0;
+      (document.find("answer") == nullptr || parent.find(kPackageKey) != nullptr) &&
+      std::ranges::count(ancestors, "") == 0;
   ancestors.push_back(is_same_task && parent.find("id") != nullptr ? parent.at("id").text() : "");
   Yaml merged = with_ancestors(parent, ancestry);
   ancestry.as_of_file.emplace(parent.file, merged);
@@ -104,7 +127,12 @@ Yaml with_ancestors(const Yaml& document, Ancestry& ancestry) {
   if (document.find("answer") != nullptr) merged.erase("answer");
   if (document.find("reference") != nullptr) merged.erase("oracle");
   remember_conventions(document, merged);
+  const std::vector<Yaml> saved =
+      merged.find("more_cases") != nullptr && document.find("more_cases") != nullptr
+          ? merged.at("more_cases").items()
+          : std::vector<Yaml>();
   merged.merge(document);
+  if (!saved.empty()) keep_saved_cases(saved, merged);
   merged.erase("extends");
   return merged;
 }

@@ -1,6 +1,6 @@
 #include "harness/problem/spec/spec_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -11,6 +11,7 @@
 #include "harness/problem/spec/class_reader.hpp"
 #include "harness/problem/spec/function_documents.hpp"
 #include "harness/problem/spec/group_reader.hpp"
+#include "harness/problem/spec/package/package_spec.hpp"
 #include "harness/problem/spec/quantity_reader.hpp"
 #include "harness/problem/spec/recipe_reader.hpp"
 #include "harness/problem/spec/runs_reader.hpp"
@@ -73,9 +74,8 @@ FunctionSpec read_function(const Yaml* node, const std::string& id, const Spec& 
   return function;
 }
 
-Limits read_limits(const Yaml& node) {
+Limits read_limits(const Yaml& node, Limits limits) {
   node.allow_only({"cpu_seconds", "memory_mb", "output_mb"});
-  Limits limits;
   if (const Yaml* cpu = node.find("cpu_seconds")) limits.cpu_seconds = cpu->number(0.1, 600);
   if (const Yaml* memory = node.find("memory_mb")) limits.memory_mb = memory->integer(32, 16384);
   if (const Yaml* output = node.find("output_mb")) limits.output_mb = output->integer(1, 64);
@@ -109,7 +109,8 @@ void read_rules(const Yaml& document, Spec& spec) {
 void read_common_keys(Spec& spec, SpecFiles& files) {
   const Yaml& document = spec.document;
   spec.id = read_id(document.at("id"));
-  spec.title = document.find("title") != nullptr ? document.at("title").text() : spec.id;
+  if (spec.title.empty()) spec.title = spec.id;
+  if (const Yaml* title = document.find("title")) spec.title = title->text();
   if (const Yaml* statement = document.find("statement")) {
     const bool names_file =
         statement->text().ends_with(".md") && !contains(statement->scalar, "\n");
@@ -117,7 +118,7 @@ void read_common_keys(Spec& spec, SpecFiles& files) {
   }
   if (const Yaml* languages = document.find("languages"))
     spec.languages = read_languages(*languages);
-  if (const Yaml* limits = document.find("limits")) spec.limits = read_limits(*limits);
+  if (const Yaml* limits = document.find("limits")) spec.limits = read_limits(*limits, spec.limits);
   if (const Yaml* bans = document.find("banned")) spec.bans = read_bans(*bans);
   if (const Yaml* source = document.find("source")) {
     if (!is_plain_file_name(spec.source = source->text()) || !solution_toolchain(spec.source, spec))
@@ -184,7 +185,9 @@ void read_function_or_program(Spec& spec, const Ancestry& ancestry, SpecFiles& f
   const Yaml* runs = document.find("runs");
   spec.instance = read_instance_shape(document, spec.warnings);
   note_earlier_layouts(document, ancestry, files);
-  if (runs == nullptr || document.find("answer") != nullptr) read_answer(document, spec);
+  const bool is_verbatim = spec.package && adopt_packages_answer(spec);
+  if (!is_verbatim && (runs == nullptr || document.find("answer") != nullptr))
+    read_answer(document, spec);
   spec.function = read_function(document.find("function"), spec.id, spec);
   read_rules(document, spec);
   if (runs != nullptr) {
@@ -230,6 +233,11 @@ Spec read_merged(Yaml merged, const Ancestry& ancestry, const std::string& top_f
   Spec spec{.ancestors = ancestry.ids, .document = std::move(merged)};
   const Yaml& document = spec.document;
   SpecFiles files(top_file);
+  if (document.find(kPackageKey) != nullptr) {
+    refuse_keys(document, {"class", "functions", "runs", "oracle", "prompts", "input_file"},
+                "a package");
+    adopt_package(spec, files);
+  }
   read_common_keys(spec, files);
   const Words keys_of_instance = {"instances",  "layout",    "graph",     "answer", "function",
                                   "index_base", "interface", "prompts",   "runs",   "input_file",
@@ -242,6 +250,10 @@ Spec read_merged(Yaml merged, const Ancestry& ancestry, const std::string& top_f
     refuse_keys(document, keys_of_instance, "a `class`");
     refuse_keys(document, {"instance"}, "a `class`");
     read_class(*described, spec);
+  } else if (document.find("instance") == nullptr && spec.package) {
+    constexpr const char* kKind = "a package and no `instance`";
+    refuse_keys(document, keys_of_instance, kKind);
+    refuse_keys(document, {"probes", "wrong_methods", "default_groups", "reference"}, kKind);
   } else if (document.find("instance") == nullptr && names_tests(document)) {
     refuse_keys(document, keys_of_instance, "only `tests`");
     refuse_keys(document, {"probes", "wrong_methods", "default_groups"}, "only `tests`");
@@ -258,6 +270,8 @@ Spec read_merged(Yaml merged, const Ancestry& ancestry, const std::string& top_f
     if (const Yaml* probes = document.find("probes"))
       spec.probes = read_recipes(*probes, spec, files);
   }
+  if (const Yaml* folders = document.find("more_cases")) add_more_cases(*folders, spec, files);
+  if (spec.package) settle_package_groups(spec);
   if (spec.has_tests()) settle_suite_keys(spec);
   spec.fingerprint = files.hash().add(document.dump()).hex();
   return spec;

@@ -18,7 +18,7 @@ bool names_tests(const Yaml& document) {
 
 SuiteSpec read_suite(const Yaml& group, SpecFiles& files) {
   constexpr std::size_t kMostTestFiles = 32;
-  SuiteSpec suite{.gives_part_marks = group.flag("partial")};
+  SuiteSpec suite;
   const Yaml& tests = group.at("tests");
   if (tests.items().size() > kMostTestFiles)
     tests.fail(fmt::format("a group has at most {} test files", kMostTestFiles));

@@ -1,6 +1,6 @@
 #include "harness/problem/spec/support_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>

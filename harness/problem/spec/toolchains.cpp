@@ -5,6 +5,7 @@
 #include "harness/base/support/bundled.hpp"
 #include "harness/base/support/environment.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/problem/spec/package/package.hpp"
 
 namespace algograde {
 namespace {
@@ -105,6 +106,14 @@ std::vector<Toolchain> toolchains_needed(const std::vector<Spec>& specs) {
     if (spec.generator) add(*spec.generator);
     if (spec.validity_rule) add(*spec.validity_rule);
     for (const WrongSolution& wrong : spec.wrong_solutions) add(wrong.source);
+    if (!spec.package) continue;
+    for (const auto* programs :
+         {&spec.package->output_validators, &spec.package->input_validators}) {
+      for (const PackageProgram& program : *programs) {
+        ids.insert(program.language);
+        if (program.has_scripts) ids.insert({"cpp", "c", "python"});
+      }
+    }
   }
   std::vector<Toolchain> needed = read_toolchains();
   std::erase_if(needed, [&](const Toolchain& toolchain) { return !ids.contains(toolchain.id); });

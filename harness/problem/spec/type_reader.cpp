@@ -1,6 +1,6 @@
 #include "harness/problem/spec/type_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdint>
@@ -26,7 +26,7 @@ Yaml as_type_map(const Yaml& node) {
 }
 
 Graph read_graph(const Yaml& node, const Type& record) {
-  node.allow_only({"edges", "simple", "connected", "acyclic"});
+  node.allow_only({"edges", "simple", "connected", "acyclic", "directed"});
   const auto [from, to] = read_column_pair(node.at("edges"), record);
   const Quantity& ends = entry_type(record, from).values;
   const auto counts_vertices = [&](const Field& field) {
@@ -40,7 +40,12 @@ Graph read_graph(const Yaml& node, const Type& record) {
   }
   if (!record.parts[from.field].type.length.named)
     node.fail("a graph's edges need a `length` that names a field");
-  return {from, to, node.flag("simple"), node.flag("connected"), node.flag("acyclic")};
+  return {from,
+          to,
+          node.flag("simple"),
+          node.flag("connected"),
+          node.flag("acyclic"),
+          node.flag("directed")};
 }
 
 std::string read_declared_integer(const Yaml& node, const Range* range) {

@@ -26,6 +26,8 @@ class Yaml {
 
   /// Takes any common encoding. Refuses repeated keys, aliases and a second document.
   static Yaml parse(std::string_view bytes, const std::string& file);
+  /// The same, for a file that may be empty.
+  static Yaml parse_or_empty(std::string_view bytes, const std::string& file);
 
   /// "file:line"
   std::string place() const;

@@ -1,7 +1,7 @@
 // Builds a Yaml tree from yaml-cpp's events. Its own node type keeps repeated keys, follows aliases
 // without limit and loses the line of an empty value, so it is not used.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
@@ -156,6 +156,12 @@ void refuse_stray_characters(std::string_view text, const std::string& file) {
 }  // namespace
 
 Yaml Yaml::parse(std::string_view bytes, const std::string& file) {
+  Yaml document = parse_or_empty(bytes, file);
+  if (document.kind == Kind::empty) fail_at(file, 1, "the file is empty");
+  return document;
+}
+
+Yaml Yaml::parse_or_empty(std::string_view bytes, const std::string& file) {
   if (bytes.size() > kMostYamlBytes) {
     fail_at(file, 1, "the file is larger than " + with_commas(kMostYamlBytes) + " bytes");
   }
@@ -163,9 +169,7 @@ Yaml Yaml::parse(std::string_view bytes, const std::string& file) {
   const std::string text = replace_all(decode_text(bytes), "\u00A0", " ");
   refuse_stray_characters(text, file);
   try {
-    Yaml document = parse_document(text, file);
-    if (document.kind == Kind::empty) fail_at(file, 1, "the file is empty");
-    return document;
+    return parse_document(text, file);
   } catch (const YAML::Exception& error) {
     const std::vector<std::string_view> lines = split_lines(text);
     const std::size_t line = std::min<std::size_t>(std::max(error.mark.line, 0) + 1, lines.size());

@@ -1,6 +1,6 @@
 #include "harness/report/formats/annotations.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/encoding.hpp"
 #include "harness/base/support/text.hpp"

@@ -1,6 +1,8 @@
 #include "harness/report/formats/feedback.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <algorithm>
 
 #include "harness/base/support/encoding.hpp"
 #include "harness/base/support/text.hpp"
@@ -85,7 +87,8 @@ std::string example_as_text(const Counterexample& example, Verdict verdict,
     }
     if (!example.expected.empty())
       all.push_back(
-          block_of(example.is_calls ? "Right answer" : "A best answer", example.expected, lines));
+          block_of(example.is_calls || example.is_only_answer ? "Right answer" : "A best answer",
+                   example.expected, lines));
     return all;
   };
   // The last call is the one that matters.
@@ -114,10 +117,44 @@ std::string paragraph(const std::string& text) {
   return std::string(trim(wrap(text, kPageColumns))) + "\n";
 }
 
+std::vector<ThingToFix> things_in(const ProblemResult& problem, const GroupResult& group) {
+  std::vector<ThingToFix> things;
+  if (group.counterexample || !group.reason.empty())
+    things.push_back(
+        {&group, group.verdict, group.counterexample ? &*group.counterexample : nullptr});
+  for (const auto& [verdict, example] : group.other_failures)
+    things.push_back({&group, verdict, &example});
+  for (ThingToFix& thing : things) {
+    for (const Diagnosis& diagnosis : problem.diagnoses) {
+      const bool belongs = thing.example != nullptr && diagnosis.input == thing.example->input &&
+                           (!thing.example->needs_its_group || diagnosis.group == group.name);
+      if (belongs && !diagnosis.input.empty()) thing.diagnoses.push_back(diagnosis.message);
+    }
+  }
+  return things;
+}
+
+/// Tests and functions each fail for their own cause, however alike it looks.
+bool is_same(const ThingToFix& one, const ThingToFix& other) {
+  if (one.verdict != other.verdict || one.reason() != other.reason()) return false;
+  if (one.example == nullptr || other.example == nullptr)
+    return one.example == other.example && one.verdict == Verdict::crash &&
+           one.group->tests.empty();
+  return one.example->input == other.example->input && !one.example->needs_its_group;
+}
+
 }  // namespace
 
 std::string score_of(double score, double max_score) {
   return to_two_places(score) + "/" + to_two_places(max_score);
+}
+
+std::string score_of(const Result& result) {
+  return score_of(result.score, result.max_score) + (result.awaits_marks() ? " so far" : "");
+}
+
+std::string score_of(const HandMark& mark) {
+  return mark.score ? score_of(*mark.score, mark.max_score) : "not marked yet";
 }
 
 std::string signed_score(double points) { return (points > 0 ? "+" : "") + to_two_places(points); }
@@ -130,34 +167,65 @@ std::string verdict_of(const GroupResult& group) {
   return group.visibility == Visibility::nothing ? "not shown" : in_words(group.verdict);
 }
 
-const GroupResult* first_thing_to_fix(const ProblemResult& problem) {
-  const GroupResult* first = nullptr;
+std::vector<ThingToFix> things_to_fix(const ProblemResult& problem) {
+  std::vector<ThingToFix> all;
   for (const GroupResult& group : problem.groups) {
-    if (!group.counterexample && group.reason.empty()) continue;
-    // A table of growth teaches more than a large input that met a limit.
-    const bool met_limit =
-        first != nullptr && first->counterexample && first->counterexample->truncated &&
-        (first->verdict == Verdict::timeout || first->verdict == Verdict::memory_limit);
-    if (first == nullptr || (met_limit && group.verdict == Verdict::too_slow)) first = &group;
+    for (ThingToFix& thing : things_in(problem, group)) {
+      const auto same = std::ranges::find_if(
+          all, [&](const ThingToFix& earlier) { return is_same(earlier, thing); });
+      if (same == all.end()) all.push_back(std::move(thing));
+    }
   }
-  return first;
+  // A table of growth teaches more than a large input that met a limit.
+  if (std::ranges::count(all, Verdict::too_slow, &ThingToFix::verdict) > 0) {
+    std::erase_if(all, [](const ThingToFix& thing) {
+      return thing.example != nullptr && thing.example->truncated &&
+             !thing.example->needs_its_group &&
+             (thing.verdict == Verdict::timeout || thing.verdict == Verdict::memory_limit);
+    });
+  }
+  return all;
 }
 
-std::string explain_group(const ProblemResult& problem, const GroupResult& group,
-                          std::size_t most_lines) {
+std::vector<std::string> other_diagnoses(const ProblemResult& problem) {
+  std::vector<std::string> messages;
+  const std::vector<ThingToFix> things = things_to_fix(problem);
+  for (const Diagnosis& diagnosis : problem.diagnoses) {
+    const auto shows_it = [&](const ThingToFix& thing) {
+      return std::ranges::count(thing.diagnoses, diagnosis.message) > 0 ||
+             contains(thing.reason(), diagnosis.message);
+    };
+    if (problem.message.empty() && std::ranges::none_of(things, shows_it))
+      messages.push_back(diagnosis.message);
+  }
+  return messages;
+}
+
+std::string explain(const ThingToFix& thing, std::size_t most_lines) {
+  const GroupResult& group = *thing.group;
   std::string text;
-  if (const auto& example = group.counterexample) {
+  if (const Counterexample* example = thing.example) {
     if (!example->reason.empty()) text += paragraph(example->reason);
     if (example->place) text += example->place->quote + "\n";
-    text += example_as_text(*example, group.verdict, most_lines);
+    text += example_as_text(*example, thing.verdict, most_lines);
   } else if (!group.tests.empty() || contains(group.reason, "\n")) {
     text += first_lines(group.reason, 3 * most_lines);
-  } else if (!group.reason.empty()) {
+  } else {
     text += paragraph(group.reason);
-    if (group.growth) text += growth_as_text(*group.growth);
+    if (group.growth && group.verdict == Verdict::too_slow) text += growth_as_text(*group.growth);
   }
-  if (problem.diagnosis && problem.diagnosis->group == group.name)
-    text += paragraph(problem.diagnosis->message);
+  for (const std::string& message : thing.diagnoses) text += paragraph(message);
+  return text;
+}
+
+std::string explain_group(const ProblemResult& problem, const GroupResult& group) {
+  std::string text;
+  for (const ThingToFix& thing : things_in(problem, group))
+    text += (text.empty() ? "" : "\nAlso: " + in_words(thing.verdict) + "\n") + explain(thing);
+  for (const std::string& message : other_diagnoses(problem)) {
+    const auto diagnosis = std::ranges::find(problem.diagnoses, message, &Diagnosis::message);
+    if (diagnosis->group == group.name) text += paragraph(message);
+  }
   return text;
 }
 

@@ -19,6 +19,7 @@ struct ReportStyle {
   bool replay_names_problem = false;
   /// Put before the submission's file names where a tool will look the files up.
   std::string source_prefix;
+  std::string student_name;
 };
 
 /// A new format is one file with its `write` function, and a line in formats.cpp.

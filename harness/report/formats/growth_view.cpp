@@ -1,6 +1,6 @@
 #include "harness/report/formats/growth_view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -13,7 +13,7 @@ Json example_data(const Counterexample& example, Verdict verdict) {
           {"output", example.output},
           {"has_answer", verdict == Verdict::wrong_answer || !example.output.empty()},
           {"expected", example.expected},
-          {"is_calls", example.is_calls},
+          {"is_only_answer", example.is_calls || example.is_only_answer},
           {"truncated", example.truncated},
           {"printed", example.printed},
           {"quote", example.place ? example.place->quote : ""},
@@ -45,8 +45,7 @@ Json problem_data(const ProblemResult& problem) {
                {"score", score_of(problem.score, problem.max_score)},
                {"message", problem.message},
                {"notes", problem.notes},
-               {"diagnosis", problem.diagnosis ? problem.diagnosis->message : ""}};
-  std::vector<Verdict> shown;
+               {"other_diagnoses", other_diagnoses(problem)}};
   for (const GroupResult& group : problem.groups) {
     data["groups"].push_back(
         {{"name", group.name},
@@ -57,32 +56,39 @@ Json problem_data(const ProblemResult& problem) {
          {"cases", group.cases > 0 ? with_commas(group.cases) : ""}});
     if (const Json growth = group.growth ? growth_data(group) : Json(); !growth.is_null())
       data["growth"].push_back(growth);
-    const auto& example = group.counterexample;
-    const bool has_story = example || (!group.reason.empty() && group.verdict != Verdict::too_slow);
-    // One counterexample serves all the groups of a function that have its verdict.
-    const bool may_repeat = example && !example->needs_its_group;
-    if (!has_story || (may_repeat && std::ranges::count(shown, group.verdict) > 0)) continue;
+  }
+  for (const ThingToFix& thing : things_to_fix(problem)) {
+    // Growth has a section of its own.
+    if (thing.verdict == Verdict::too_slow) continue;
+    const bool is_first = !data.contains("failures");
     data["failures"].push_back(
-        {{"name", group.name},
-         {"verdict", verdict_of(group)},
-         {"is_first", shown.empty()},
-         {"reason", example ? example->reason : group.reason},
-         {"has_lines", !example && contains(group.reason, "\n")},
-         {"example", example ? example_data(*example, group.verdict) : Json()}});
-    shown.push_back(group.verdict);
+        {{"name", thing.group->name},
+         {"verdict", in_words(thing.verdict)},
+         {"is_first", is_first},
+         {"reason", thing.reason()},
+         {"diagnoses", thing.diagnoses},
+         {"has_lines", thing.example == nullptr && contains(thing.reason(), "\n")},
+         {"example",
+          thing.example != nullptr ? example_data(*thing.example, thing.verdict) : Json()}});
   }
   return data;
 }
 
 }  // namespace
 
-std::string write_html(const Result& result, const ReportStyle& /*style*/) {
+std::string write_html(const Result& result, const ReportStyle& style) {
   Json data = {{"title", result.title.empty() ? "Feedback" : result.title},
-               {"score", score_of(result.score, result.max_score)},
+               {"student_name", printable(style.student_name)},
+               {"score", score_of(result)},
+               {"has_marks_by_hand", !result.by_hand.empty()},
+               {"grader_version", result.grader_version},
                {"submitted_at", result.submitted_at}};
   for (const auto& [reason, points] : result.adjustments) {
     data["adjustments"].push_back({{"reason", reason}, {"points", signed_score(points)}});
   }
+  for (const HandMark& mark : result.by_hand)
+    data["by_hand"].push_back(
+        {{"name", mark.name}, {"score", score_of(mark)}, {"comment", mark.comment}});
   for (const ProblemResult& problem : result.problems)
     data["problems"].push_back(problem_data(problem));
   return render_template("harness/report/formats/templates/report.html", data);

@@ -1,6 +1,6 @@
 #include "harness/report/formats/score_lines.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/text.hpp"
 #include "harness/report/formats/feedback.hpp"

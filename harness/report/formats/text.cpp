@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/text.hpp"
 #include "harness/report/formats/feedback.hpp"
@@ -13,6 +13,7 @@ class TextReport {
 
   std::string write() {
     if (!result_.title.empty()) text_ += bold(result_.title) + "\n";
+    if (!style_.student_name.empty()) text_ += "For " + printable(style_.student_name) + "\n";
     const ProblemResult* focus = problem_to_fix();
     for (const ProblemResult& problem : result_.problems) {
       if (!style_.is_brief && !text_.empty()) text_ += "\n";
@@ -83,50 +84,47 @@ class TextReport {
   }
 
   void add_notes(const ProblemResult& problem) {
-    if (problem.diagnosis && first_thing_to_fix(problem) == nullptr)
-      add_indented(wrap(problem.diagnosis->message, 78));
+    for (const std::string& message : other_diagnoses(problem)) add_indented(wrap(message, 78));
     for (const std::string& note : problem.notes) add_indented(wrap("Note: " + note, 78));
   }
 
-  /// The groups of one function mostly fail for one cause, but tests and functions each for their
-  /// own.
-  static bool has_own_story(const GroupResult& group, const GroupResult& first) {
-    if (group.verdict == Verdict::too_slow) return first.verdict != Verdict::too_slow;
-    return group.counterexample ? group.counterexample->needs_its_group : !group.reason.empty();
+  static std::string title_of(const char* lead, const ThingToFix& thing) {
+    return fmt::format("{}: {} in {}", lead, in_words(thing.verdict), thing.group->name);
+  }
+
+  /// One sentence, so that the first thing to fix stays on the screen.
+  void add_briefly(const ThingToFix& thing) {
+    std::string words = thing.diagnoses.empty() ? thing.reason() : thing.diagnoses[0];
+    words.resize(std::min({words.size(), words.find('\n'), words.find(". ")}));
+    if (!words.ends_with('.')) words += '.';
+    text_ += wrap(title_of("Also", thing) + ". " + excerpt(words, 110), 80);
   }
 
   void add_details(const ProblemResult& problem) {
-    const GroupResult* first = first_thing_to_fix(problem);
+    constexpr std::size_t kMostBriefly = 3;
+    const std::vector<ThingToFix> things = things_to_fix(problem);
     if (!problem.message.empty()) add_indented(problem.message);
-    if (first != nullptr) {
-      if (problem.max_score > 0) {
-        text_ +=
-            "\n" +
-            bold(fmt::format("Fix this first: {} in {}", in_words(first->verdict), first->name)) +
-            "\n";
-      }
-      add_indented(explain_group(problem, *first, style_.is_brief ? 6 : 12));
-      if (problem.diagnosis && problem.diagnosis->group != first->name)
-        add_indented(wrap(problem.diagnosis->message, 78));
-    }
-    for (const GroupResult& group : problem.groups) {
-      if (style_.is_brief || first == nullptr || &group == first || !has_own_story(group, *first))
+    for (std::size_t at = 0; at < things.size(); ++at) {
+      if (at > 0 && style_.is_brief) {
+        if (at <= kMostBriefly) add_briefly(things[at]);
         continue;
-      text_ +=
-          "\n" + bold(fmt::format("Also: {} in {}", in_words(group.verdict), group.name)) + "\n";
-      add_indented(explain_group(problem, group));
+      }
+      if (at > 0 || problem.max_score > 0)
+        text_ += "\n" + bold(title_of(at == 0 ? "Fix this first" : "Also", things[at])) + "\n";
+      add_indented(explain(things[at], style_.is_brief ? 6 : 12));
     }
     add_notes(problem);
-    if (first != nullptr && !style_.replay_command.empty()) add_replay(problem, *first);
+    if (!things.empty() && !style_.replay_command.empty()) add_replay(problem, things[0]);
   }
 
-  void add_replay(const ProblemResult& problem, const GroupResult& group) {
+  void add_replay(const ProblemResult& problem, const ThingToFix& thing) {
     const std::string command =
         style_.replay_command + (style_.replay_names_problem ? " --only " + problem.id : "");
-    const auto& example = group.counterexample;
-    if (!example || example->truncated || example->input.size() > 240 ||
+    const Counterexample* example = thing.example;
+    const std::string& group = thing.group->name;
+    if (example == nullptr || example->truncated || example->input.size() > 240 ||
         !problem.can_replay_input) {
-      text_ += fmt::format("Replay: {} --group {}\n", command, group.name);
+      text_ += fmt::format("Replay: {} --group {}\n", command, group);
       return;
     }
     std::vector<std::string> words;
@@ -135,15 +133,19 @@ class TextReport {
       words.push_back(shell_quote(part));
     text_ += fmt::format("Replay: {} {} | {} --input -\n",
                          example->needs_its_lines ? "printf '%s\\n'" : "echo", join(words, " "),
-                         command + (example->needs_its_group ? " --group " + group.name : ""));
+                         command + (example->needs_its_group ? " --group " + group : ""));
   }
 
   void add_total() {
     if (!style_.is_brief) text_ += "\n";
+    for (const HandMark& mark : result_.by_hand) {
+      text_ += mark.name + ": " + score_of(mark) + "\n";
+      if (!mark.comment.empty()) add_indented(wrap(mark.comment, 78));
+    }
     for (const Adjustment& adjustment : result_.adjustments) {
       text_ += fmt::format("{} ({} points)\n", adjustment.reason, signed_score(adjustment.points));
     }
-    text_ += bold("Score: " + score_of(result_.score, result_.max_score)) + "\n";
+    text_ += bold("Score: " + score_of(result_)) + "\n";
   }
 
   const Result& result_;

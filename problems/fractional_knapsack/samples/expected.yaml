@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   double_ratios.cpp: {verdict: pass}
   cross_products.cpp: {verdict: pass}
@@ -19,7 +20,7 @@ samples:
   ascending_ratio.cpp: {verdict: wrong_answer, diagnosis: inverted_ratio}
   weight_per_value.c: {verdict: wrong_answer, diagnosis: inverted_ratio}
   int_capacity.cpp: {verdict: wrong_answer, diagnosis: int_overflow}
-  too_few_digits.cpp: {verdict: wrong_answer}
+  too_few_digits.cpp: {verdict: wrong_answer, diagnosis: rounded_output}
   crash_when_all_fit.cpp: {verdict: crash}
   crash_on_one.cpp: {verdict: crash}
   fixed_array.cpp: {verdict: crash}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   cross_products.cpp: {verdict: pass}
   heap_of_ratios.cpp: {verdict: pass}
@@ -9,5 +10,5 @@ samples:
   integer_division.cpp: {verdict: wrong_answer, diagnosis: integer_ratio}
   ascending_ratio.cpp: {verdict: wrong_answer, diagnosis: inverted_ratio}
   int_capacity.cpp: {verdict: wrong_answer, diagnosis: int_overflow}
-  too_few_digits.cpp: {verdict: wrong_answer}
+  too_few_digits.cpp: {verdict: wrong_answer, diagnosis: rounded_output}
   ties_lost_in_map.cpp: {verdict: wrong_answer}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   table_function.cpp: {verdict: pass}
   in_place_by_value.cpp: {verdict: pass}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   pointer_tree.cpp: {verdict: pass}
   multimap.cpp: {verdict: pass}
@@ -18,7 +19,7 @@ samples:
   merged_goes_last.cpp: {verdict: wrong_answer, diagnosis: no_reinsert}
   int_weights.cpp: {verdict: wrong_answer, diagnosis: int_overflow}
   global_table.cpp: {verdict: pass, diagnosis: state_between_calls}
-  crash_on_one.cpp: {verdict: crash}
+  crash_on_one.cpp: {verdict: crash, score: 85}
   empty_codeword.cpp: {verdict: wrong_answer}
   fixed_array.cpp: {verdict: crash}
   ties_lost_in_map.cpp: {verdict: wrong_answer}
@@ -27,3 +28,4 @@ samples:
   stub.cpp: {verdict: wrong_answer}
   linear_scan.cpp: {verdict: [timeout, too_slow], passes: [small], too_slow_in: growth}
   sorted_vector.cpp: {verdict: [timeout, too_slow], passes: [small], too_slow_in: growth}
+  scans_for_lightest.py: {verdict: [timeout, too_slow], passes: [small], too_slow_in: growth}

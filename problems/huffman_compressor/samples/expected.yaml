@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   counts_in_header.cpp: {verdict: pass}
   counts_in_header.c: {verdict: pass}

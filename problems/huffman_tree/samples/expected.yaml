@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   priority_queue.cpp: {verdict: pass}
   two_queues_in_a_pool.cpp: {verdict: pass}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   min_heap.cpp: {verdict: pass}
   two_queues.cpp: {verdict: pass}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   sweep_events.py: {verdict: pass}
   earliest_free_room.cpp: {verdict: pass}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   earliest_finish.cpp: {verdict: pass}
   latest_start.py: {verdict: pass}

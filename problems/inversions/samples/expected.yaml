@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   fenwick_tree.py: {verdict: pass}
   bottom_up.cpp: {verdict: pass}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   one_row.cpp: {verdict: pass}
   undominated_loads.py: {verdict: pass}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   binary_heap.cpp: {verdict: pass}
   leftist_with_own_names.h: {verdict: pass}

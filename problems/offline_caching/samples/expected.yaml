@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   set_of_next_uses.cpp: {verdict: pass}
   queues_of_times.py: {verdict: pass}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   cubic_table.cpp: {verdict: pass}
   memoised_recursion.cpp: {verdict: pass}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   by_length.cpp: {verdict: pass}
   knuth_bounds.py: {verdict: pass}

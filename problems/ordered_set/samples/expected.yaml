@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   links_by_address.h: {verdict: pass}
   unique_pointers.h: {verdict: pass}

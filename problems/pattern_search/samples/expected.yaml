@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   failure_table.cpp: {verdict: pass}
   z_function.c: {verdict: pass}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   array_trie.cpp: {verdict: pass}
   regular_expression.py: {verdict: pass}

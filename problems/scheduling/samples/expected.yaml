@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   double_ratios.cpp: {verdict: pass}
   cross_products.cpp: {verdict: pass}
@@ -20,8 +21,8 @@ samples:
   swapped_products.cpp: {verdict: wrong_answer, diagnosis: inverted_ratio}
   int_products.cpp: {verdict: wrong_answer, diagnosis: int_overflow}
   counts_from_one.cpp: {verdict: wrong_answer, diagnosis: index_base}
-  ratio_as_float.cpp: {verdict: wrong_answer}
-  ratio_with_epsilon.cpp: {verdict: wrong_answer}
+  ratio_as_float.cpp: {verdict: wrong_answer, diagnosis: float_precision}
+  ratio_with_epsilon.cpp: {verdict: wrong_answer, diagnosis: float_precision}
   comparator_not_strict.cpp: {verdict: [crash, wrong_answer]}
   ties_lost_in_set.cpp: {verdict: wrong_answer}
   crash_on_one.cpp: {verdict: crash}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   cross_products.cpp: {verdict: pass}
   double_ratios.cpp: {verdict: pass}
@@ -9,5 +10,5 @@ samples:
   integer_division.cpp: {verdict: wrong_answer, diagnosis: integer_ratio}
   ascending_ratio.cpp: {verdict: wrong_answer, diagnosis: inverted_ratio}
   int_total.cpp: {verdict: wrong_answer, diagnosis: int_overflow}
-  ratio_as_float.cpp: {verdict: wrong_answer}
+  ratio_as_float.cpp: {verdict: wrong_answer, diagnosis: float_precision}
   start_times.cpp: {verdict: wrong_answer}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   breadth_first.cpp: {verdict: pass}
   remembered_depths.c: {verdict: pass}

@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   by_finish.cpp: {verdict: pass}
   by_start.c: {verdict: pass}

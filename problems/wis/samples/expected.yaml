@@ -1,4 +1,5 @@
 format: 1
+lists_all_diagnoses: true
 samples:
   table_traceback.cpp: {verdict: pass}
   memoised_recursion.cpp: {verdict: pass}
@@ -23,3 +24,4 @@ samples:
   stub.cpp: {verdict: wrong_answer}
   copies_sets.cpp: {verdict: [timeout, too_slow, memory_limit], passes: [small], too_slow_in: growth}
   no_memo.cpp: {verdict: [timeout, too_slow], passes: [small], too_slow_in: growth}
+  endless_traceback.py: {verdict: timeout}

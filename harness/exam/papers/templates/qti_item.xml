@@ -4,7 +4,7 @@
 {{#has_options}}
 <response_lid ident="response1" rcardinality="Single"><render_choice>
 {{#options}}
-<response_label ident="{{ident}}_{{choice}}"><material><mattext texttype="text/plain">{{option}}</mattext></material></response_label>
+<response_label ident="{{ident}}_{{choice}}"><material><mattext texttype="text/html">{{option.html}}</mattext></material></response_label>
 {{/options}}
 </render_choice></response_lid>
 {{/has_options}}
@@ -15,8 +15,9 @@
 <resprocessing><outcomes><decvar varname="SCORE" vartype="Decimal" minvalue="0" maxvalue="100"/></outcomes>
 <respcondition continue="No"><conditionvar>
 {{#has_options}}<varequal respident="response1">{{ident}}_{{right_choice}}</varequal>{{/has_options}}
-{{#is_number}}<or><varequal respident="response1">{{answer}}</varequal><and><vargte respident="response1">{{answer}}</vargte><varlte respident="response1">{{answer}}</varlte></and></or>{{/is_number}}
+{{#is_number}}<or><varequal respident="response1">{{exact}}</varequal><and><vargte respident="response1">{{exact}}</vargte><varlte respident="response1">{{exact}}</varlte></and></or>{{/is_number}}
+{{#is_essay}}<other/>{{/is_essay}}
 {{#spellings}}<varequal respident="response1">{{.}}</varequal>{{/spellings}}
-</conditionvar><setvar varname="SCORE" action="Set">100</setvar></respcondition></resprocessing>
+</conditionvar>{{^is_essay}}<setvar varname="SCORE" action="Set">100</setvar>{{/is_essay}}</respcondition></resprocessing>
 <itemfeedback ident="general_fb"><flow_mat><material><mattext texttype="text/html">{{feedback}}</mattext></material></flow_mat></itemfeedback>
 </item>

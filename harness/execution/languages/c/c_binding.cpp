@@ -1,6 +1,6 @@
 #include "harness/execution/languages/c/c_binding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

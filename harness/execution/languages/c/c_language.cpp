@@ -12,6 +12,10 @@ class CLanguage : public NativeLanguage {
  public:
   std::string dialect() const override { return "c"; }
 
+  std::string how_to_print(std::size_t places) const override {
+    return "printf(\"%." + std::to_string(places) + "f\\n\", x)";
+  }
+
   std::string declaration(const Signature& signature) const override {
     return c_declaration(signature);
   }

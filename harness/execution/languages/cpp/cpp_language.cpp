@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>
@@ -28,6 +28,11 @@ std::string cpp_parameters(const Signature& signature) {
 class CppLanguage : public NativeLanguage {
  public:
   std::string dialect() const override { return "c++"; }
+
+  std::string how_to_print(std::size_t places) const override {
+    return fmt::format("std::cout << std::fixed << std::setprecision({}) << x (from <iomanip>)",
+                       places);
+  }
 
   std::string declaration(const Signature& original) const override {
     if (original.is_class()) return "\n" + outline_of_class(*this, original);

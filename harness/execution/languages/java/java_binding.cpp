@@ -1,6 +1,6 @@
 #include "harness/execution/languages/java/java_binding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string_view>
 #include <vector>

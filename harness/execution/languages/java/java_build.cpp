@@ -1,6 +1,6 @@
 #include "harness/execution/languages/java/java_build.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -23,8 +23,9 @@
 namespace algograde {
 namespace {
 
-constexpr std::array<const char*, 5> kJavaDrivers = {"Driver.java", "Classes.java", "Form.java",
-                                                     "Calls.java", "Nodes.java"};
+constexpr std::array<const char*, 7> kJavaDrivers = {"Driver.java",  "Life.java", "Runtime.java",
+                                                     "Classes.java", "Form.java", "Calls.java",
+                                                     "Nodes.java"};
 
 std::string_view java_driver(const char* name) {
   return bundled(std::string("harness/execution/languages/java/drivers/") + name);
@@ -94,7 +95,12 @@ class JavaBuild {
     executable_.offers_program = !mains.empty();
     executable_.offers_function = !function_class.empty();
     executable_.may_be_helper = true;
-    start_driver(executable_.launch, "serve", mains.empty() ? "" : mains[0], function_class);
+    for (const std::string& name : mains.size() > 1 ? in_order_of_choice(mains) : mains) {
+      start_driver(executable_.launch, "serve", name, function_class);
+      executable_.mains.push_back({name, executable_.launch.command});
+    }
+    start_driver(executable_.launch, "serve", mains.empty() ? "" : executable_.mains[0].owner,
+                 function_class);
     // The heap and the stack are each limited by the virtual machine, which reserves far more.
     executable_.memory_bytes = (2 * request_.memory_mb + 256) * kMegabyte;
     return executable_;
@@ -211,6 +217,21 @@ class JavaBuild {
     });
   }
 
+  /// The handout's class comes first, and then the one that the file would be run by.
+  Words in_order_of_choice(Words classes) const {
+    const Words usual = {"Solution", fs::path(primary_).stem().string(), "Main"};
+    const std::string code = without_comments(request_.sources.primary.content, Comments::slashes);
+    const std::vector<std::string_view> tokens = tokens_of(code);
+    std::ranges::stable_sort(classes, {}, [&](const std::string& name) {
+      const std::string last = name.substr(name.find_last_of(".$") + 1);
+      const std::array<std::string_view, 2> declared = {"class", last};
+      return std::pair(std::search(tokens.begin(), tokens.end(), declared.begin(),
+                                   declared.end()) == tokens.end(),
+                       std::ranges::find(usual, last) - usual.begin());
+    });
+    return classes;
+  }
+
   Words classes_naming_function() const {
     if (signature_.is_class()) {
       Words names = classes_where([](const std::string&) { return true; });
@@ -248,11 +269,15 @@ class JavaBuild {
     launch.access->readable.push_back(programs);
     launch.access->may_fork = false;
     launch.access->may_pair_sockets = true;
-    launch.environment = {
-        "LC_ALL=C.UTF-8", fmt::format("STACK_BYTES={}", request_.memory_mb * kMegabyte / 4),
-        "COURSE_JARS=" + join(jars_, ":"), "COURSE_FILES=" + join(course_files_, ":")};
+    launch.environment = {"LC_ALL=C.UTF-8", "ONLINE_JUDGE=true",
+                          fmt::format("STACK_BYTES={}", request_.memory_mb * kMegabyte / 4),
+                          "COURSE_JARS=" + join(jars_, ":"),
+                          "COURSE_FILES=" + join(course_files_, ":")};
+    // One array must fit into the old part of the heap, so that part alone is the whole limit.
+    const std::size_t young_mb = std::max<std::size_t>(request_.memory_mb / 8, 16);
     launch.command = {programs / "java",
-                      fmt::format("-Xmx{}m", request_.memory_mb),
+                      fmt::format("-Xmx{}m", request_.memory_mb + young_mb + 8),
+                      fmt::format("-XX:MaxNewSize={}m", young_mb),
                       "-Xms32m",
                       "-Xss64m",
                       "-XX:+UseSerialGC",
@@ -260,6 +285,8 @@ class JavaBuild {
                       "-XX:-OmitStackTraceInFastThrow",
                       "-XX:ActiveProcessorCount=2",
                       "-Xlog:disable",
+                      "-Xrs",  // a signal from outside then shows as one
+                      "-DONLINE_JUDGE=true",
                       "-Duser.language=en",
                       "-Duser.country=US",
                       "--add-opens",

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <array>
 #include <optional>
 #include <string>
@@ -32,6 +34,11 @@ class JavaLanguage : public LanguageWithExceptions {
   }
 
   std::string_view keywords() const override { return kJavaKeywords; }
+  std::string_view wide_integer() const override { return "long"; }
+
+  std::string how_to_print(std::size_t places) const override {
+    return fmt::format("System.out.printf(\"%.{}f%n\", x)", places);
+  }
 
   /// Nothing in a source says which jar it needs.
   bool mentions(std::string_view source, const fs::path& file) const override {
@@ -49,6 +56,7 @@ class JavaLanguage : public LanguageWithExceptions {
   std::string method_declaration(const Signature& method) const override {
     return java_declaration(method, "public");
   }
+  bool keeps_functions_in_classes() const override { return true; }
   std::string_view place_of_function() const override { return "static, in any class"; }
 
   std::string preamble(const Signature& signature) const override {

@@ -1,6 +1,7 @@
 #include "harness/execution/languages/native/native_bans.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <algorithm>
 #include <list>
 #include <tuple>

@@ -87,7 +87,7 @@ class NativeBuild {
     // Beside a function there is always a main, if only the one that does nothing.
     executable.offers_program = request_.interface != Interface::function;
     executable.may_be_helper = call == NativeLanguage::Call::by_deduction;
-    executable.counts_steps = true;
+    executable.counts_steps = request_.checks != Checks::none;
     executable.runs_early = has_early_code(object);
     if (!tools_.is_cpp() && has_void_main(request_.sources.primary.content))
       executable.launch.environment.emplace_back("MAIN_IS_VOID=1");

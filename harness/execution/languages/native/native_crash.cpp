@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -71,11 +71,29 @@ std::optional<SourcePlace> first_own_line(std::string_view calls, const Sources&
   return std::nullopt;
 }
 
+/// The index and the size, from a watched line or from `at`.
+std::optional<std::string> bad_index_in(std::string_view printed) {
+  const std::string watched = text_after(printed, "algograde: bad index ");
+  const std::string checked = replace_all(text_after(printed, "__n (which is "), ")", " ");
+  const std::vector<std::string_view> words = split_words(watched.empty() ? checked : watched);
+  if (words.size() < 3) return std::nullopt;
+  if (watched.empty())
+    return fmt::format("{} The code uses index {} of a container whose size is {}.", kOutOfRange,
+                       words[0], words.back());
+  return fmt::format(
+      "{} The code uses index {} of `{}`, whose size is {}. This counts even when the code seems "
+      "to work on your machine.",
+      kOutOfRange, words[0], watched.substr(words[2].data() - watched.data()), words[1]);
+}
+
 /// Nothing where the signal leaves the cause open.
 std::optional<std::string> certain_cause(const NativeCrash& crash, std::string_view printed) {
   constexpr std::int64_t kFirstPage = 4096;
+  if (auto words = bad_index_in(printed)) return words;
   if (const char* clue = first_clue(kNativeClues, printed)) return clue;
   if (crash.damage == NativeCrash::Damage::stack_overflow) return kStackOverflow;
+  if (crash.damage == NativeCrash::Damage::past_block)
+    return "An index is out of range: the code reads or writes past the end of a block of memory.";
   if (const std::string type = text_after(printed, "throwing an instance of "); !type.empty()) {
     const std::string what = text_after(printed, "what():");
     return "Uncaught exception " + replace_all(type, "'", "") + (what.empty() ? "." : ": " + what);
@@ -92,7 +110,7 @@ const char* likely_cause(std::int64_t signal) {
   if (signal == SIGILL || signal == SIGTRAP)
     return "An index is out of range, or a function ends without returning its value.";
   if (signal == SIGSEGV || signal == SIGBUS)
-    return "The code touches memory that is not its own: an index out of range, or a pointer that "
+    return "The code uses memory that is not its own: an index out of range, or a pointer that "
            "was never set or whose memory was freed.";
   return "The code was aborted: it called abort(), or damaged the heap.";
 }
@@ -117,6 +135,8 @@ std::optional<CrashCause> NativeLanguage::explain(const CrashReport& crash,
   const std::optional<std::string> certain = certain_cause(*crash.native, printed);
   CrashCause cause{certain.value_or(likely_cause(crash.native->signal))};
   cause.place = first_own_line(calls, sources);
+  cause.lacks_index = certain ? *certain == kOutOfRange
+                              : crash.native->signal == SIGILL || crash.native->signal == SIGTRAP;
   // A sort with a bad comparator runs off its array, and fails in any number of ways.
   cause.is_certain = certain && cause.place && !contains(calls, "__unguarded") &&
                      !contains(calls, "__introsort") && !contains(calls, "__insertion_sort");

@@ -1,6 +1,6 @@
 #include "harness/execution/languages/native/native_language.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/base/support/text.hpp"
 

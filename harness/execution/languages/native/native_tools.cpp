@@ -1,14 +1,17 @@
 #include "harness/execution/languages/native/native_tools.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
+#include <map>
 #include "harness/base/support/bundled.hpp"
 #include "harness/base/support/cache.hpp"
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/hash.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/execution/languages/native/assembly.hpp"
+#include "harness/execution/languages/native/end_pointers.hpp"
 #include "harness/execution/languages/native/source_scan.hpp"
+#include "harness/execution/languages/native/watched_indices.hpp"
 #include "harness/execution/sandbox/find_program.hpp"
 
 namespace algograde {
@@ -35,6 +38,18 @@ constexpr bool kCanReplaceMalloc = false;
 
 }  // namespace
 
+NativeTools::NativeTools(const Workshop& workshop, std::string dialect)
+    : workshop_(workshop), request_(workshop.request()), dialect_(std::move(dialect)) {
+  const auto consider = [&](const SpecFile& file) {
+    if (workshop.course_file_for(file.name) == nullptr &&
+        with_end_pointers_allowed(file.content) != file.content)
+      files_with_end_pointers_.push_back(file.name);
+  };
+  if (!is_cpp() || request_.checks == Checks::none) return;
+  consider(request_.sources.primary);
+  std::ranges::for_each(request_.sources.companions, consider);
+}
+
 bool NativeTools::is_gcc() const {
   return contains(workshop_.installation().identity, "Free Software Foundation");
 }
@@ -47,6 +62,10 @@ Words NativeTools::common_flags() const {
                  "-fno-pie",
                  "-pipe",
                  "-U_FORTIFY_SOURCE"};
+#ifdef __aarch64__
+  // A student's laptop must give the grade that the course's x86-64 machine gives.
+  flags = flags + Words{"-fsigned-char", "-ffp-contract=off"};
+#endif
   if (!request_.finds_leaks) return flags;
   // The tracker follows the frames to the line that allocated. An allocation whose block is never
   // used must not be optimised away.
@@ -55,6 +74,8 @@ Words NativeTools::common_flags() const {
 }
 
 Words NativeTools::counting_flags() const {
+  if (request_.checks == Checks::none)
+    return common_flags() + Words{"-O2"} + request_.sources.toolchain.flags;
   const Words checks = is_thorough() ? Words{"-O0", "-D_GLIBCXX_DEBUG", "-fsanitize=address"}
                                      : Words{"-O1"} + kLightChecks;
   return common_flags() + Words{"-fsanitize-coverage=trace-pc"} + checks +
@@ -73,7 +94,7 @@ ToolRun NativeTools::run_compiler(const Words& arguments, const std::string& fil
   Words all = arguments + Words{own_folder, ".", own_folder, "include"};
   if (!request_.signature.support.empty())
     all = Words{"-iquote", kCourseFolder, "-I", kCourseFolder} + all;
-  if (header) all = all + Words{"-include", header->header};
+  if (header) all = Words{"-include", header->header} + all;
   Launch launch = workshop_.launch(all + Words{"-x", dialect_, fs::path(".") / file});
   if (header) launch.access->readable.push_back(header->header.parent_path());
   return run_tool(launch, {.cpu_seconds = ToolLimits().cpu_seconds * (request_.tests ? 4 : 1)});
@@ -81,7 +102,32 @@ ToolRun NativeTools::run_compiler(const Words& arguments, const std::string& fil
 
 ToolRun NativeTools::compile(const std::string& file, const std::string& object,
                              const std::optional<PrecompiledHeader>& header) const {
-  return run_compiler(counting_flags() + Words{"-c", "-o", object}, file, header);
+  Words arguments = counting_flags() + Words{"-c", "-o", object};
+  if (request_.zeroes_memory) arguments.emplace_back("-ftrivial-auto-var-init=zero");
+  Words includes;
+  std::map<fs::path, std::string> originals;
+  const auto rewrite = [&](const std::string& name, const auto& change) {
+    const fs::path path = workshop_.source_folder() / name;
+    const std::string text = read_file(path, 256 * kMegabyte);
+    originals.try_emplace(path, text);
+    write_file(path, change(text));
+  };
+  const auto include = [&](const std::string& name, std::string_view text) {
+    write_file(built(name), text);
+    includes = includes + Words{"-include", built(name)};
+  };
+  if (const auto& place = request_.watched_line) {
+    rewrite(place->file,
+            [&](std::string_view text) { return with_indices_watched(text, place->line); });
+    include("watched_index.h", watched_index_header());
+  }
+  for (const std::string& name : files_with_end_pointers_) rewrite(name, with_end_pointers_allowed);
+  if (!files_with_end_pointers_.empty()) include("end_pointer.h", end_pointer_header());
+  if (originals.empty()) return run_compiler(arguments, file, header);
+
+  ToolRun run = run_compiler(arguments + includes, file, header);
+  for (const auto& [path, text] : originals) write_file(path, text);
+  return run.succeeded || run.overrun ? run : run_compiler(arguments, file, header);
 }
 
 std::string NativeTools::provide_object(const std::string& bundled_path, const Words& flags) const {
@@ -184,7 +230,7 @@ ToolRun NativeTools::run_linker(const Words& objects, const Words& libraries,
   if (request_.signature.result.holds(&Type::is_linked))
     arguments.push_back(provide_driver("nodes"));
 #ifdef __linux__
-  arguments = arguments + Words{"-no-pie", "-Wl,-z,now,-z,muldefs,--build-id=none",
+  arguments = arguments + Words{"-no-pie", "-Wl,-z,now,-z,muldefs,--build-id=none,--wrap=main",
                                 wrapping(kCountedFunctions)};
   if (!tracks_blocks() && can_guard_heap())
     arguments = arguments + Words{provide_driver("heap_guard"), wrapping(kGuardedFunctions)};
@@ -257,6 +303,14 @@ Executable NativeTools::executable() const {
   Executable executable = workshop_.executable();
   executable.launch.command = {built("submission")};
   executable.finds_leaks = request_.finds_leaks && tracks_blocks();
+  if (request_.zeroes_memory) {
+    // The C library fills new blocks with the inverse of this byte, unless they come from its
+    // cache.
+    executable.launch.environment =
+        executable.launch.environment +
+        Words{"GLIBC_TUNABLES=glibc.malloc.tcache_count=0:glibc.malloc.perturb=255",
+              "ZEROED_MEMORY=1"};
+  }
   if (is_thorough()) {
     executable.launch.address_space_bytes = 0;
     executable.launch.environment.emplace_back(

@@ -16,15 +16,14 @@ inline Words operator+(Words first, const Words& second) {
 class NativeTools {
  public:
   /// `dialect` is what the compiler's -x calls the language.
-  NativeTools(const Workshop& workshop, std::string dialect)
-      : workshop_(workshop), request_(workshop.request()), dialect_(std::move(dialect)) {}
+  NativeTools(const Workshop& workshop, std::string dialect);
 
   const Workshop& workshop() const { return workshop_; }
   std::string built(const std::string& name) const { return workshop_.build_folder() / name; }
   bool is_cpp() const { return dialect_ == "c++"; }
   bool is_thorough() const { return request_.checks == Checks::thorough; }
 
-  /// For code whose steps are counted.
+  /// For code whose steps are counted, unless the request asks for no checks.
   Words counting_flags() const;
   /// With no optimisation, so that no call is inlined away.
   Words plain_flags() const;
@@ -67,6 +66,7 @@ class NativeTools {
   const Workshop& workshop_;
   const BuildRequest& request_;
   std::string dialect_;
+  Words files_with_end_pointers_;
 };
 
 }  // namespace algograde

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -40,6 +40,18 @@ std::string_view python_driver(const char* name) {
 std::string module_of(const SpecFile& file) {
   return replace_all(replace_all(fs::path(file.name).replace_extension().string(), "/__init__", ""),
                      "/", ".");
+}
+
+/// The source is UTF-8 by now, whatever encoding a comment in its first two lines names.
+std::string without_coding_line(std::string source) {
+  for (std::size_t start = 0, line = 0; line < 2 && start < source.size(); ++line) {
+    const std::size_t end = std::min(source.find('\n', start), source.size());
+    const std::string text = source.substr(start, end - start);
+    if (trim(text).starts_with('#'))
+      source.replace(start, text.size(), replace_all(text, "coding", "Coding"));
+    start = end + 1;
+  }
+  return source;
 }
 
 /// A record is a tuple, unless one of the course's modules has its class.
@@ -89,17 +101,24 @@ class PythonBuild {
         request_(workshop.request()),
         signature_(with_names_for(request_.signature, kPythonKeywords)) {
     provide_driver("driver.py");
+    provide_driver("algograde_errors.py");
+    provide_driver("algograde_module.py");
+    provide_driver("algograde_moves.py");
     provide_driver("algograde_values.py");
     if (signature_.is_class()) provide_driver("algograde_objects.py");
     if (!request_.bans.empty()) provide_driver("algograde_bans.py");
+    for (const SpecFile& file : request_.sources.companions) {
+      if (workshop.course_file_for(file.name) == nullptr)
+        write_file(workshop.source_folder() / file.name, without_coding_line(file.content));
+    }
   }
 
   BuildResult run() const {
     const fs::path primary = workshop_.source_folder() / request_.sources.primary.name;
     Hash all{request_.sources.primary.name, request_.sources.primary.content};
+    for (const SpecFile& file : request_.sources.companions) all.add(file.name).add(file.content);
     if (!request_.bans.empty()) {
       all.add(join(request_.bans, " ")).add(python_driver("algograde_bans.py"));
-      for (const SpecFile& file : request_.sources.companions) all.add(file.name).add(file.content);
       for (const SpecFile& file : signature_.support) all.add(file.name);
     }
     const ToolRun inspection =
@@ -126,13 +145,18 @@ class PythonBuild {
         request_.interface != Interface::program && contains(inspection.output, "offers-function");
     executable.offers_program =
         request_.interface != Interface::function && contains(inspection.output, "offers-program");
-    if (!executable.offers_function && !executable.offers_program)
-      return workshop_.no_entry_point();
+    if (!executable.offers_function && !executable.offers_program) {
+      CompileError error = workshop_.no_entry_point();
+      if (request_.interface != Interface::function && contains(inspection.output, "defines-main"))
+        error.message += "\nIt defines main(), but never calls it. Add the line main() at the end.";
+      return error;
+    }
     executable.launch = start(executable.launch, "serve", primary);
     if (contains(inspection.output, "needs-watching"))
       executable.launch.environment.emplace_back("WATCH_BANS=1");
     executable.launch.access->readable.push_back(workshop_.installation().program);
     executable.launch.stack_bytes = request_.memory_mb * kMegabyte;
+    executable.counts_moves = executable.can_repeat_program = true;
     executable.memory_bytes += 40 * kMegabyte;
     return executable;
   }
@@ -164,6 +188,10 @@ class PythonBuild {
       return file != nullptr ? module_of(*file) + "." + record.declared : "-";
     };
     launch.command = {workshop_.installation().program, "-s", "-B", "-Xutf8", "-Wignore"};
+    // Some installed packages run code at each start, and inspecting needs none of them. But a ban
+    // may name `exit`, which comes with that step.
+    if (std::string_view(mode) == "inspect" && request_.bans.empty())
+      launch.command.emplace_back("-S");
     const Words& flags = request_.sources.toolchain.flags;
     launch.command.insert(launch.command.end(), flags.begin(), flags.end());
     launch.command.insert(launch.command.end(),
@@ -240,7 +268,13 @@ class PythonLanguage : public LanguageWithExceptions {
   }
 
   std::string_view keywords() const override { return kPythonKeywords; }
+  /// None is needed, since Python's integers have no limit.
+  std::string_view wide_integer() const override { return ""; }
   Comments comments() const override { return Comments::hash; }
+
+  std::string how_to_print(std::size_t places) const override {
+    return fmt::format("print(f\"{{x:.{}f}}\")", places);
+  }
 
   bool mentions(std::string_view source, const fs::path& file) const override {
     const std::string name =

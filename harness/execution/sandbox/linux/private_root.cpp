@@ -1,7 +1,7 @@
 #include "harness/execution/sandbox/linux/private_root.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sched.h>
 #include <sys/mount.h>
 #include <sys/prctl.h>

@@ -101,14 +101,17 @@ std::string compile_filter(const Access& access) {
   allow_opening(filter, "openat", 2);
   // The C library falls back from these to older calls, whose flags a filter can see.
   filter.add(SCMP_ACT_ERRNO(ENOSYS), "clone3 openat2 fchmodat2");
-  filter.add(SCMP_ACT_ALLOW, "prlimit64", equal(0, 0));
+  // arm64 has no getpgrp, and asks with getpgid(0).
+  filter.add(SCMP_ACT_ALLOW, "prlimit64 getpgid", equal(0, 0));
   for (const int command : {F_DUPFD, F_DUPFD_CLOEXEC, F_GETFD, F_SETFD, F_GETFL, F_SETFL}) {
     filter.add(SCMP_ACT_ALLOW, "fcntl", equal(1, command));
   }
   for (const unsigned request : {TCGETS, TIOCGWINSZ, FIONREAD, FIOCLEX, FIONCLEX}) {
     filter.add(SCMP_ACT_ALLOW, "ioctl", equal(1, request));
   }
-  for (const int option : {PR_SET_NAME, PR_GET_NAME, PR_SET_SECCOMP, PR_SET_PDEATHSIG}) {
+  // On arm64, Java asks for the length of its own vector registers.
+  for (const int option :
+       {PR_SET_NAME, PR_GET_NAME, PR_SET_SECCOMP, PR_SET_PDEATHSIG, PR_SVE_GET_VL, PR_SVE_SET_VL}) {
     filter.add(SCMP_ACT_ALLOW, "prctl", equal(0, option));
   }
   // A filter cannot tell whose thread is meant. So abort() and its kin send nothing, and the caller

@@ -23,7 +23,7 @@ jobs:
     container: debian:12
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
       - run: bash tools/setup
@@ -41,7 +41,7 @@ jobs:
           ALGOGRADE_SOURCE: ${{ vars.ALGOGRADE_SOURCE }}
           ALGOGRADE_SEED: ${{ secrets.ALGOGRADE_SEED }}
           STUDENTS_TOKEN: ${{ secrets.STUDENTS_TOKEN }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: reports
           path: reports/

@@ -65,7 +65,7 @@ final class Classes extends ClassLoader {
     }
   }
 
-  /** Points the class's references to System.exit at our own, by adding to its constant pool. */
+  /** Points the class's references to System.exit and to Runtime at our own, in its constant pool. */
   private static byte[] withOurExit(byte[] code) throws IOException {
     ByteBuffer file = ByteBuffer.wrap(code);
     int count = file.getChar(8);
@@ -77,6 +77,7 @@ final class Classes extends ClassLoader {
       boolean isWide = tag == 5 || tag == 6;
       boolean isShort = tag == 7 || tag == 8 || tag == 16 || tag == 19 || tag == 20;
       end += tag == 1 ? 3 + file.getChar(end + 1) : isWide ? 9 : isShort ? 3 : tag == 15 ? 4 : 5;
+      if (tag == 1) renameRuntime(code, starts[i] + 3, end);
       if (isWide) i++;
     }
     for (int start : starts) {
@@ -92,11 +93,18 @@ final class Classes extends ClassLoader {
     DataOutputStream patched = new DataOutputStream(bytes);
     patched.write(code, 0, end);
     patched.writeByte(1);
-    patched.writeUTF("algograde/Driver");
+    patched.writeUTF("algograde/Life");
     patched.writeByte(7);
     patched.writeChar(count);
     patched.write(code, end, code.length - end);
     return bytes.toByteArray();
+  }
+
+  /** The two names have the same length. */
+  private static void renameRuntime(byte[] code, int from, int to) {
+    String text = new String(code, from, to - from, StandardCharsets.ISO_8859_1);
+    text = text.equals("java/lang/Runtime") ? "algograde/Runtime" : text.replace("Ljava/lang/Runtime;", "Lalgograde/Runtime;");
+    System.arraycopy(text.getBytes(StandardCharsets.ISO_8859_1), 0, code, from, to - from);
   }
 
   /** The name in the Class or NameAndType constant whose index is at `position`. */

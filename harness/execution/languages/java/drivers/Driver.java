@@ -1,10 +1,7 @@
 package algograde;
 
 import java.io.*;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.lang.reflect.Field;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -24,7 +21,7 @@ public final class Driver {
   private static final int COMMANDS = 3, EVENTS = 4, FRAMES = 5, CALLS = 6;
   private static final int RUN_PROGRAM = 1, CALL_FUNCTION = 2, RUN_WITH_ARGUMENTS = 4;
   private static final int MOST_OPEN_FILES = 200;
-  private static final int ANSWER = 0, UNREADABLE = 1, EXCEPTION = 2;
+  private static final int ANSWER = 0, UNREADABLE = 1, EXCEPTION = 2, THREAD_ERROR = 6;
   private static List<String> functionNames;
   private static Form parameters, result;
   private static int changedParameter;
@@ -32,19 +29,6 @@ public final class Driver {
   private static OutputStream frames;
   private static Function function; // null until the next call loads the classes afresh
   private static Calls object; // the same for a class
-  private static volatile Integer exitStatus;
-  private static volatile Throwable failure;
-  private static final ThreadMXBean clocks = ManagementFactory.getThreadMXBean();
-  private static volatile long cpuNanoseconds;
-
-  /** Stands in for System.exit. Once it has been called, the run's output goes nowhere. */
-  public static void exit(int status) {
-    System.out.flush();
-    if (exitStatus == null) exitStatus = status;
-    throw new Exit();
-  }
-
-  private static final class Exit extends Error {}
 
   /** The graded method, with a reader for each of its parameters. */
   private static final class Function {
@@ -55,10 +39,6 @@ public final class Driver {
       this.method = method;
       this.readers = readers;
     }
-  }
-
-  private interface Work {
-    void run() throws Throwable;
   }
 
   /** The class's static method that can be called as the spec says, or null. Runs none of its code. */
@@ -119,29 +99,7 @@ public final class Driver {
     return buffer;
   }
 
-  private static PrintStream printerFor(FileDescriptor descriptor) {
-    OutputStream raw =
-        new FileOutputStream(descriptor) {
-          @Override
-          public void write(byte[] bytes, int from, int size) throws IOException {
-            if (exitStatus == null) super.write(bytes, from, size);
-          }
-
-          @Override
-          public void close() {}
-        };
-    return new PrintStream(new BufferedOutputStream(raw), false, StandardCharsets.UTF_8);
-  }
-
-  private static void noteFailure(Throwable error) {
-    while (error instanceof InvocationTargetException
-        || (error instanceof ExceptionInInitializerError && error.getCause() != null)) {
-      error = error.getCause();
-    }
-    if (failure == null && exitStatus == null) failure = error;
-  }
-
-  private static void send(int type, Form.Output payload, long nanoseconds) throws IOException {
+  private static synchronized void send(int type, Form.Output payload, long nanoseconds) throws IOException {
     ByteBuffer frame = words(32 + payload.size(), type, payload.size() / 8, 0, nanoseconds);
     frames.write(frame.put(payload.toByteArray()).array());
   }
@@ -150,7 +108,7 @@ public final class Driver {
     return text.substring(0, Math.min(text.length(), most));
   }
 
-  private static void sendFailure() throws IOException {
+  private static void sendError(int type, Throwable failure) {
     List<String> courseFiles = List.of(System.getenv("COURSE_FILES").split(":"));
     String place = "";
     for (StackTraceElement call : failure.getStackTrace()) {
@@ -163,7 +121,11 @@ public final class Driver {
     for (String text : List.of(failure.getClass().getSimpleName(), Objects.toString(failure.getMessage(), ""), place)) {
       texts.putText(shortened(text, 1000));
     }
-    send(EXCEPTION, texts, 0);
+    try {
+      send(type, texts, 0);
+    } catch (IOException graderIsGone) {
+      java.lang.Runtime.getRuntime().halt(1);
+    }
   }
 
   private static ByteBuffer contentOf(FileChannel file) throws IOException {
@@ -185,17 +147,17 @@ public final class Driver {
     if (object == null) object = new Calls(new Classes().loadClass(owner), parameters, methods);
     ByteBuffer calls = contentOf(file);
     for (long left = calls.getLong(); left > 0; left--) {
-      long started = clocks.getCurrentThreadCpuTime();
+      long started = Life.clocks.getCurrentThreadCpuTime();
       Form.Output payload = new Form.Output();
       String misfit = object.answer(calls, payload);
-      if (exitStatus != null) return;
+      if (Life.current.exitStatus != null) return;
       System.out.flush();
       System.err.flush();
       if (misfit != null) {
         payload.reset();
         payload.putText(misfit);
       }
-      send(misfit == null ? ANSWER : UNREADABLE, payload, clocks.getCurrentThreadCpuTime() - started);
+      send(misfit == null ? ANSWER : UNREADABLE, payload, Life.clocks.getCurrentThreadCpuTime() - started);
     }
   }
 
@@ -208,10 +170,10 @@ public final class Driver {
     ByteBuffer calls = contentOf(file);
     for (long left = calls.getLong(); left > 0; left--) {
       Object[] arguments = Form.readAll(function.readers, calls);
-      long started = clocks.getCurrentThreadCpuTime();
+      long started = Life.clocks.getCurrentThreadCpuTime();
       Object returned = function.method.invoke(null, arguments);
-      long elapsed = clocks.getCurrentThreadCpuTime() - started;
-      if (exitStatus != null) return;
+      long elapsed = Life.clocks.getCurrentThreadCpuTime() - started;
+      if (Life.current.exitStatus != null) return;
       System.out.flush();
       System.err.flush();
       sendAnswer(changedParameter < 0 ? returned : arguments[changedParameter], elapsed);
@@ -228,51 +190,6 @@ public final class Driver {
       payload.putText(Form.shown(answer));
       send(UNREADABLE, payload, nanoseconds);
     }
-  }
-
-  /** Returns whether the machine is still fit for another run. */
-  private static boolean runOnce(Work work, ThreadGroup group, boolean isProgram) throws InterruptedException {
-    exitStatus = null;
-    failure = null;
-    PrintStream out = printerFor(FileDescriptor.out);
-    PrintStream err = printerFor(FileDescriptor.err);
-    System.setOut(out);
-    System.setErr(err);
-    System.setIn(
-        new BufferedInputStream(new FileInputStream(FileDescriptor.in)) {
-          @Override
-          public void close() {}
-        });
-    Runnable program =
-        () -> {
-          try {
-            work.run();
-          } catch (Throwable error) {
-            noteFailure(error);
-          }
-          cpuNanoseconds = clocks.getCurrentThreadCpuTime();
-        };
-    Thread first = new Thread(group, program, "main", Long.parseLong(System.getenv("STACK_BYTES")));
-    first.start();
-    // A function has answered when it returns, whatever threads it leaves.
-    if (!isProgram) first.join();
-    Map<Thread, Long> helperNanoseconds = new HashMap<>();
-    for (boolean waited = isProgram; waited && exitStatus == null && failure == null; ) {
-      waited = false;
-      Thread[] threads = new Thread[group.activeCount() + 8];
-      for (int i = group.enumerate(threads) - 1; i >= 0; i--) {
-        if (threads[i].isDaemon()) continue;
-        if (threads[i] != first) {
-          helperNanoseconds.merge(threads[i], clocks.getThreadCpuTime(threads[i].getId()), Math::max);
-        }
-        threads[i].join(5);
-        waited = true;
-      }
-    }
-    for (long spent : helperNanoseconds.values()) cpuNanoseconds += Math.max(spent, 0);
-    out.flush();
-    err.flush();
-    return group.activeCount() == 0 && FileDescriptor.in.valid() && FileDescriptor.out.valid();
   }
 
   /** Files that a program leaves open add up from run to run, until it could open no more. */
@@ -297,7 +214,7 @@ public final class Driver {
     } else {
       serve(arguments[2], arguments[3]);
     }
-    Runtime.getRuntime().halt(0);
+    java.lang.Runtime.getRuntime().halt(0);
   }
 
   private static void serve(String mainClass, String functionClass) throws Exception {
@@ -306,28 +223,23 @@ public final class Driver {
     OutputStream events = new FileOutputStream(descriptor(EVENTS));
     FileChannel calls = new FileInputStream(descriptor(CALLS)).getChannel();
     frames = new FileOutputStream(descriptor(FRAMES));
-    Thread.setDefaultUncaughtExceptionHandler((thread, error) -> noteFailure(error));
-    ThreadGroup group = new ThreadGroup("submission");
     events.write(new byte[32]);
     for (ByteBuffer command = words(16); commands.read(command.array()) == 16; ) {
       long kind = command.getLong(0);
-      boolean isFit = true;
-      failure = null;
-      exitStatus = null;
-      if (kind == RUN_PROGRAM) isFit = runOnce(() -> runProgram(mainClass, null), group, true);
-      if (kind == RUN_WITH_ARGUMENTS) {
-        isFit = runOnce(() -> runProgram(mainClass, calls), group, true) && !isShortOfFiles();
-      }
+      Life life = new Life(error -> sendError(THREAD_ERROR, error));
+      if (kind == RUN_PROGRAM) life.runProgram(() -> runProgram(mainClass, null));
+      if (kind == RUN_WITH_ARGUMENTS) life.runProgram(() -> runProgram(mainClass, calls));
       if (kind == CALL_FUNCTION) {
-        isFit = runOnce(() -> answerCalls(functionClass, calls), group, false);
-        if (failure == null && exitStatus == null) continue;
+        life.callFunction(() -> answerCalls(functionClass, calls));
+        if (life.failure == null && life.exitStatus == null) continue;
       }
       function = null;
       object = null;
-      if (failure != null) sendFailure();
-      long status = failure != null ? 1 : exitStatus == null ? 0 : exitStatus & 0xFF;
+      if (life.failure != null) sendError(EXCEPTION, life.failure);
+      long status = life.failure != null ? 1 : life.exitStatus == null ? 0 : life.exitStatus & 0xFF;
+      boolean isFit = Life.leavesMachineFit() && !(kind == RUN_WITH_ARGUMENTS && isShortOfFiles());
       // A negative size asks for a new machine.
-      events.write(words(32, status << 8, cpuNanoseconds, isFit ? 0 : -1, 0).array());
+      events.write(words(32, status << 8, life.cpuNanoseconds(), isFit ? 0 : -1, 0).array());
     }
   }
 }

@@ -2,7 +2,7 @@
    protocol.
 
    The first constructor turns the process into a server that forks a child for each command, before
-   any of the submission's own initialisers have run. In a child the last constructor moves to a
+   any of the submission's own initialisers have run. After them, a child moves to a
    large stack, and there calls either main or the graded function. */
 
 #define _GNU_SOURCE
@@ -40,8 +40,8 @@ extern __typeof__(fork) __fork;
 
 enum { kCommands = 3, kEvents, kFrames, kCalls };
 enum { kRunProgram = 1, kCallFunction, kEndChild, kRunWithArguments, kAndFindLeaks = 256 };
-enum { kAnswerFrame = 0, kCrashFrame = 3, kLeakFrame, kHeaderWords = 4 };
-enum { kStackOverflow = 1, kHeapOverrun };
+enum { kAnswerFrame = 0, kCrashFrame = 3, kLeakFrame, kEndPointerFrame = 8, kHeaderWords = 4 };
+enum { kStackOverflow = 1, kHeapOverrun, kPastBlock };
 enum { kGuardBytes = 1 << 28, kMostFrames = 64 };
 
 struct Command {
@@ -52,12 +52,16 @@ struct Counter {
 };
 
 extern char** environ;
+#ifdef __linux__
+#define main __real_main
+#endif
 int main(int argc, char** argv, char** environment);
 /* The adapter's. It reads one call's arguments and sends the answer with the functions below. */
 __attribute__((weak)) void algograde_call(const int64_t** arguments);
 
 /* In heap_guard.c, if that is linked. */
 __attribute__((weak)) void algograde_check_heap(void);
+__attribute__((weak)) int algograde_is_past_block(const void* address);
 /* In block_tracker.c, if that is linked. */
 __attribute__((weak)) size_t algograde_find_leaks(int64_t* report, const void* stack, size_t size);
 
@@ -73,10 +77,29 @@ static int has_main_returned;
 /* What is allocated meanwhile belongs to the driver, and cannot leak. */
 volatile int algograde_is_preparing;
 
+/* std::cout and std::ostream::flush. After sync_with_stdio(false) it has a buffer of its own. */
+extern void* _ZSt4cout[] __attribute__((weak));
+__attribute__((weak)) void* _ZNSo5flushEv(void* stream);
+
+static void flush_prints(void) {
+  fflush(stdout);
+#ifdef WITH_NEW
+  if (_ZSt4cout != NULL && _ZNSo5flushEv != NULL && _ZSt4cout[0] != NULL) _ZNSo5flushEv(_ZSt4cout);
+#endif
+}
+
+/* For a run that is out of time. */
+__attribute__((cold, noinline)) static void die_with_prints(int signal_number) {
+  (void)signal_number;
+  counter->limit = UINT64_MAX;
+  flush_prints();
+  _exit(1);
+}
+
 /* ---- Counting steps: blocks of the submission's code, and words that the library walks for it. */
 
 static inline void count(uint64_t steps) {
-  if ((counter->steps += steps) > counter->limit) _exit(1);
+  if ((counter->steps += steps) > counter->limit) die_with_prints(0);
 }
 
 void __sanitizer_cov_trace_pc(void) { count(1); }
@@ -138,7 +161,7 @@ static void send_frame(int64_t type, int64_t* frame, size_t words) {
   frame[1] = (int64_t)(words - kHeaderWords);
   frame[2] = (int64_t)counter->steps;
   frame[3] = cpu_nanoseconds() - call_started;
-  if (type != kCrashFrame) fflush(stdout);
+  if (type != kCrashFrame) flush_prints();
   send_bytes(kFrames, frame, words * sizeof *frame);
 }
 
@@ -200,6 +223,14 @@ void algograde_send_answer(void) {
   if (!finds_leaks) send_answer();
 }
 
+/* For end_pointer.h. */
+void algograde_note_end_pointer(void) {
+  static char is_noted;
+  int64_t frame[kHeaderWords + 1] = {kEndPointerFrame, 1};
+  if (counter == &early_counter || __atomic_test_and_set(&is_noted, __ATOMIC_RELAXED)) return;
+  send_bytes(kFrames, frame, sizeof frame);
+}
+
 /* ---- Leaks: a list of the blocks, their bytes, and calls that made them. */
 
 static void report_leaks(int searches_stack) {
@@ -231,6 +262,12 @@ void algograde_report_unwritten(void) {
   abort();
 }
 
+/* For watched_index.h. */
+void algograde_report_index(const char* name, long long index, long long size) {
+  fprintf(stderr, "\nalgograde: bad index %lld %lld %s\n", index, size, name);
+  abort();
+}
+
 /* For heap_guard.c. */
 void algograde_report_overrun(void) {
   is_heap_damaged = 1;
@@ -253,6 +290,8 @@ static void report_crash(int number, siginfo_t* info, void* context) {
     crash[5] = number;
     const int is_in_guard = number == SIGSEGV && address >= guard && address < guard + kGuardBytes;
     crash[6] = is_heap_damaged ? kHeapOverrun : is_in_guard ? kStackOverflow : 0;
+    if (number == SIGSEGV && algograde_is_past_block && algograde_is_past_block(address))
+      crash[6] = kPastBlock;
     crash[7] = info->si_code == SEGV_MAPERR ? (int64_t)address : -1;
     crash_words = 8;
     _Unwind_Backtrace(note_call, NULL);
@@ -261,7 +300,7 @@ static void report_crash(int number, siginfo_t* info, void* context) {
     crash[0] = kCrashFrame;
     crash[kHeaderWords] = (int64_t)crash_words - kHeaderWords - 1;
     send_frame(kCrashFrame, crash, crash_words);
-    fflush(stdout);
+    flush_prints();
   }
   _exit(1);
 }
@@ -329,6 +368,7 @@ __attribute__((constructor(101))) static void serve(void) {
     if (child == 0) {
       close(kEvents);
       confine_child();
+      sigaction(SIGURG, &(struct sigaction){.sa_handler = die_with_prints}, NULL);
       return;
     }
     report_end_of(child);
@@ -383,9 +423,8 @@ static void work(void) {
   _exit(0);
 }
 
-/* This file is linked last, so this runs after the submission's initialisers. A stack of our own
-   has its full size whatever hard limit the calling shell has set. */
-__attribute__((constructor)) static void start_work(void) {
+/* A stack of our own has its full size whatever hard limit the calling shell has set. */
+static void start_work(void) {
   static ucontext_t context;
   if (getenv("ASAN_OPTIONS") != NULL) work();
   getcontext(&context);
@@ -393,3 +432,15 @@ __attribute__((constructor)) static void start_work(void) {
   makecontext(&context, work, 0);
   setcontext(&context);
 }
+
+#ifdef __linux__
+/* The library calls this for main. Only then is it ready for a main that calls pthread_exit. */
+int __wrap_main(int argc, char** argv, char** environment) {
+  static int calls;
+  if (calls++ == 0) start_work();
+  return main(argc, argv, environment);
+}
+#else
+/* This file is linked last, so this runs after the submission's initialisers. */
+__attribute__((constructor)) static void start_before_main(void) { start_work(); }
+#endif

@@ -7,6 +7,7 @@ import sys
 import types
 from array import array
 from collections.abc import Iterator
+from itertools import chain, repeat
 
 # Importing `typing` would add a fifth to the start of each process.
 TYPE_CHECKING = False
@@ -126,6 +127,15 @@ def pack_text(text: str, encoding: str = "utf-8") -> bytes:
     return pack_word(len(encoded)) + encoded + bytes(-len(encoded) % 8)
 
 
+def pack_texts(texts: list[str]) -> bytes:
+    """As pack_text on each, without a call in Python for each."""
+    encoded = list(map(str.encode, texts, repeat("utf-8"), repeat("replace")))
+    sizes = list(map(len, encoded))
+    heads = {size: pack_word(size) for size in set(sizes)}
+    tails = {size: bytes(-size % 8) for size in heads}
+    return b"".join(chain.from_iterable(zip(map(heads.__getitem__, sizes), encoded, map(tails.__getitem__, sizes))))
+
+
 def pack_numbers(kind: str, numbers: list[Any]) -> bytes:
     try:
         return array(NUMBER_CODES[kind], numbers).tobytes()
@@ -187,5 +197,5 @@ def pack(form: Type, value: Any) -> bytes:
     if item.kind in NUMBER_CODES:
         return pack_word(len(items)) + pack_numbers(item.kind, items)
     if item.kind == "text":
-        return pack_word(len(items)) + b"".join(map(pack_text, items))
+        return pack_word(len(items)) + pack_texts(items)
     return pack_word(len(items)) + b"".join([pack(item, one) for one in items])

@@ -14,6 +14,7 @@ from __future__ import annotations
 import ast
 import atexit
 import gc
+import io
 import os
 import resource
 import signal
@@ -24,12 +25,18 @@ import time
 import types
 from collections.abc import Callable, Iterator
 
+from algograde_errors import describe
+from algograde_module import Module
+from algograde_moves import Counter, count_moves_in
 from algograde_values import MISFITS, Misfit, Reader, Type, pack, pack_text
 
 COMMANDS, EVENTS, FRAMES, CALLS = 3, 4, 5, 6
 RUN_PROGRAM, CALL_FUNCTION, END_CHILD, RUN_WITH_ARGUMENTS = 1, 2, 3, 4
-ANSWER, UNREADABLE, EXCEPTION, BANNED = 0, 1, 2, 5
+AND_COUNT_MOVES, AND_STAY = 512, 1024
+ANSWER, UNREADABLE, EXCEPTION, BANNED, THREAD_ERROR, ERROR_BEFORE_CALL = 0, 1, 2, 5, 6, 7
+MOVES, PROGRAM_ENDED = 9, 10
 FUTURE_FLAGS = 0x1FE0000
+LOADED_BY_PYTHON = {"__main__", "abc", "codecs", "encodings", "genericpath", "io", "os", "posixpath", "site", "stat"}
 
 MODE, PATH, FUNCTION = sys.argv[1:4]
 PARAMETERS = Type(iter(sys.argv[4].split())).parts
@@ -49,7 +56,18 @@ def parse() -> ast.Module:
 # ---- What the file offers.
 
 
-def offers_function(node: ast.AST) -> bool:
+def module_offers_function(name: str, seen: set[str]) -> bool:
+    if name in seen:
+        return False
+    seen.add(name)
+    try:
+        with open(os.path.join(os.path.dirname(PATH), *name.split(".")) + ".py", encoding="utf-8") as file:
+            return offers_function(ast.parse(file.read()), seen)
+    except (OSError, SyntaxError, ValueError):
+        return False
+
+
+def offers_function(node: ast.AST, seen: set[str]) -> bool:
     if IS_CLASS and isinstance(node, ast.ClassDef):
         return node.name == FUNCTION
     if isinstance(node, ast.FunctionDef):
@@ -59,13 +77,15 @@ def offers_function(node: ast.AST) -> bool:
             and positional - len(node.args.defaults) <= len(PARAMETERS)
             and (positional >= len(PARAMETERS) or node.args.vararg is not None)
         )
+    if isinstance(node, ast.ImportFrom) and node.names[0].name == "*":
+        return module_offers_function(node.module or "", seen)
     if isinstance(node, ast.ImportFrom):
         return any((name.asname or name.name) == FUNCTION for name in node.names)
     if isinstance(node, ast.Assign):
         named = any(getattr(target, "id", "") == FUNCTION for target in node.targets)
         return named and isinstance(node.value, (ast.Name, ast.Lambda, ast.Attribute))
     if isinstance(node, (ast.Module, ast.If, ast.Try)):
-        return any(offers_function(child) for child in node.body)
+        return any(offers_function(child, seen) for child in node.body)
     return False
 
 
@@ -83,8 +103,9 @@ def inspect() -> None:
         line = getattr(error, "lineno", None) or 1
         cause = getattr(error, "msg", None) or repr(error)
         sys.exit(f"{PATH[len(FOLDER):]}:{line}: error: {cause}")
-    print("offers-function" if offers_function(tree) else "")
+    print("offers-function" if offers_function(tree, set()) else "")
     print("offers-program" if any(map(does_something, tree.body)) else "")
+    print("defines-main" if any(getattr(node, "name", "") == "main" for node in tree.body) else "")
     if os.environ["BANS"]:
         from algograde_bans import Submission
 
@@ -125,18 +146,37 @@ def flush_prints() -> None:
             stream.flush()
 
 
+def send_error(kind: int, error: BaseException) -> None:
+    send(kind, b"".join(map(pack_text, describe(error))))
+
+
+def send_moves(moves: Counter | None) -> None:
+    if moves is not None:
+        send(MOVES, struct.pack("2q", 1, moves.take()))
+
+
+def watch_new_threads() -> None:
+    """Reports the first exception that ends one. Those of a function's own program do not count."""
+    earlier = threading.enumerate()
+
+    def report(crash: threading.ExceptHookArgs) -> None:
+        if crash.exc_type is not SystemExit and crash.thread not in earlier:
+            threading.excepthook = lambda _: None
+            send_error(THREAD_ERROR, crash.exc_value or Exception())
+
+    threading.excepthook = report
+
+
 def die_of(error: BaseException) -> None:
     gc.disable()
-    file, line = getattr(error, "filename", None) or "", getattr(error, "lineno", None) or 0
-    entry = error.__traceback__
-    while entry is not None:
-        name = entry.tb_frame.f_code.co_filename
-        if name.startswith(FOLDER) and not name.startswith(COURSE):
-            file, line = name, entry.tb_lineno
-        entry = entry.tb_next
-    place = f"{str(file)[len(FOLDER) :]}:{line}" if str(file).startswith(FOLDER) else ""
     try:
-        send(EXCEPTION, b"".join(map(pack_text, [type(error).__name__, str(error)[:1000], place])))
+        send_error(EXCEPTION, error)
+    finally:
+        die_with_prints()
+
+
+def die_with_prints(*_: object) -> None:
+    try:
         flush_prints()
     finally:
         os._exit(1)
@@ -170,24 +210,12 @@ def send_answer(answer: object, started: int) -> None:
     send(*frame, elapsed)
 
 
-def load_function(tree: ast.Module, flags: int) -> tuple[Callable[..., object], BaseException | None]:
-    """Runs the top level a statement at a time: one that reads the empty input may fail."""
-    module = sys.modules["submission"] = types.ModuleType("submission")
-    module.__file__ = PATH
-    failure = None
-    for statement in tree.body:
-        try:
-            exec(compile(ast.Module([statement], []), PATH, "exec", flags, True), vars(module))
-        except (Exception, SystemExit) as error:
-            failure = failure or error
-    if not hasattr(module, FUNCTION):
-        raise failure or NameError(f"{FUNCTION} is not defined")
-    return getattr(module, FUNCTION), failure
-
-
-def answer_calls(tree: ast.Module, code: types.CodeType) -> None:
+def answer_calls(tree: ast.Module, code: types.CodeType, moves: Counter | None) -> None:
     allow_recursion_for(CALLS)
-    function, failure = load_function(tree, code.co_flags & FUTURE_FLAGS)
+    threading.excepthook = lambda _: None
+    module = Module(PATH, tree, code.co_flags & FUTURE_FLAGS, FUNCTION)
+    watch_new_threads()
+    function = module.function
     if IS_CLASS:
         from algograde_objects import answer_sequence, read_methods
 
@@ -197,6 +225,7 @@ def answer_calls(tree: ast.Module, code: types.CodeType) -> None:
         arguments = [reader.read(form) for form in PARAMETERS]
         started = time.process_time_ns()
         result = function(*arguments)
+        send_moves(moves)
         send_answer(result if CHANGED_PARAMETER < 0 else arguments[CHANGED_PARAMETER], started)
 
     def call_methods(reader: Reader) -> None:
@@ -206,52 +235,112 @@ def answer_calls(tree: ast.Module, code: types.CodeType) -> None:
         except Misfit as misfit:
             return send(UNREADABLE, pack_text(str(misfit)))
         flush_prints()
+        send_moves(moves)
         send(ANSWER, results, time.process_time_ns() - started)
 
     while True:
         allow_recursion_for(CALLS)
         reader = Reader(os.pread(CALLS, os.fstat(CALLS).st_size, 0))
         for _ in range(reader.word()):
+            if module.mistake is not None:
+                send_error(ERROR_BEFORE_CALL, module.mistake)
             try:
                 call_methods(reader) if IS_CLASS else call_function(reader)
             except NameError as error:
-                raise failure if isinstance(failure, (ImportError, SyntaxError)) else error
-        if read_command() != CALL_FUNCTION:
+                die_of(module.cause_of(error))
+            except SystemExit as error:
+                die_of(error)
+        if read_command() & ~AND_COUNT_MOVES != CALL_FUNCTION:
             return
 
 
 # ---- Running the program.
 
 
-def run_program(code: types.CodeType, has_arguments: bool) -> None:
+def has_last_words(thing: object) -> bool:
+    """Whether freeing it could run the program's code or write its output."""
+    if isinstance(thing, types.GeneratorType):
+        return thing.gi_frame is not None and thing.gi_code.co_name != "<genexpr>"
+    if type(thing) in (io.FileIO, io.BufferedReader, io.TextIOWrapper):
+        assert isinstance(thing, io.IOBase)
+        try:
+            return thing.writable()
+        except ValueError:
+            return False  # closed
+    return type(thing) not in (io.StringIO, io.BytesIO)
+
+
+def needs_pythons_ending() -> bool:
+    """That takes longer than most cases, so it is left out where nothing would show it."""
+    things = gc.get_objects()  # the server's are frozen, and not listed
+    kinds = {kind for kind in set(map(type, things)) if hasattr(kind, "__del__")}
+    return threading.active_count() > 1 or any(has_last_words(one) for one in things if type(one) in kinds)
+
+
+def wait_for_threads() -> None:
+    """Many programs run in a thread, for its stack. A pool's threads end only with Python itself."""
+    if getattr(threading, "_threading_atexits", True):
+        return
+    for thread in threading.enumerate():
+        if not thread.daemon and thread not in (threading.current_thread(), threading.main_thread()):
+            thread.join()
+
+
+def run_program(
+    code: types.CodeType, has_arguments: bool = False, moves: Counter | None = None, stays: bool = False
+) -> None:
     allow_recursion_for(0)
     if has_arguments:
         sys.argv += os.pread(CALLS, os.fstat(CALLS).st_size, 0).decode().split("\0")[:-1]
     module = sys.modules["__main__"] = types.ModuleType("__main__")
     module.__file__ = PATH
-    threading.excepthook = lambda crash: (
-        None if crash.exc_type is SystemExit else die_of(crash.exc_value or Exception())
-    )
+    watch_new_threads()
+    hooks, streams = atexit._ncallbacks(), (sys.stdout, sys.stderr)
+    if moves is not None:
+        atexit.register(send_moves, moves)
     try:
         exec(code, vars(module))
     except SystemExit as error:
-        if error.code:
+        if error.code is not None and (not isinstance(error.code, int) or error.code % 256 != 0):
+            send_error(EXCEPTION, error)
             raise
-    for thread in threading.enumerate():
-        if thread not in (threading.current_thread(), threading.main_thread()) and not thread.daemon:
-            thread.join()
-    atexit._run_exitfuncs()
+    if stays and threading.active_count() > 1:
+        wait_for_threads()
+    if atexit._ncallbacks() != hooks or (sys.stdout, sys.stderr) != streams or needs_pythons_ending():
+        sys.exit(0)
     flush_prints()
-    vars(module).clear()  # closes, and so flushes, the files that it left open
+
+
+def run_programs(code: types.CodeType) -> None:
+    """Runs the program again for as long as it ends cleanly, since a fork costs more than a small case.
+
+    What it changes in the library stays, so the grader confirms each failure in a fresh process.
+    """
+    standard = [os.dup(descriptor) for descriptor in range(3)]
+    while True:
+        started, modules = time.process_time_ns(), set(sys.modules)
+        run_program(code, stays=True)
+        elapsed = time.process_time_ns() - started
+        sys.modules.pop("__main__", None)
+        for name in set(sys.modules) - modules:
+            if str(getattr(sys.modules[name], "__file__", "")).startswith((FOLDER, COURSE)):
+                del sys.modules[name]
+        gc.collect()
+        for descriptor, copy in enumerate(standard):
+            os.dup2(copy, descriptor)
+        # Last, so that nothing can fail between this and the next command.
+        send(PROGRAM_ENDED, bytes(8), elapsed)
+        if read_command() != RUN_PROGRAM | AND_STAY:
+            return
+        fresh = open(0, encoding="utf-8", errors="surrogateescape", newline="\n", closefd=False)
+        vars(sys).update(stdin=fresh, __stdin__=fresh)
 
 
 # ---- The server.
 
 
-def import_libraries(tree: ast.Module) -> None:
+def import_libraries(tree: ast.Module, own: set[str]) -> None:
     """The submission's folder is not on the path yet, so none of its code runs."""
-    own = {name.split(".")[0] for name in os.listdir(os.path.dirname(PATH))}
-    own |= {name.split(".")[0] for name in os.listdir(COURSE)} if os.path.isdir(COURSE) else set()
     for node in ast.walk(tree):
         names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
         if isinstance(node, ast.ImportFrom) and node.module:
@@ -262,6 +351,13 @@ def import_libraries(tree: ast.Module) -> None:
                     __import__(name)
             except Exception:
                 continue  # the child meets the same error, and reports it
+
+
+def own_modules() -> set[str]:
+    """The names that plain Python would find among the submission's or the course's files first."""
+    folders = [folder for folder in (os.path.dirname(PATH), COURSE) if os.path.isdir(folder)]
+    names = {name.split(".")[0] for folder in folders for name in os.listdir(folder)}
+    return names - LOADED_BY_PYTHON - set(sys.builtin_module_names)
 
 
 def child_confinement() -> Callable[[], None]:
@@ -282,40 +378,65 @@ def child_confinement() -> Callable[[], None]:
     return confine
 
 
+def obey(command: int, tree: ast.Module, code: types.CodeType) -> None:
+    moves = None
+    if command & AND_COUNT_MOVES:
+        moves = count_moves_in(tree)
+        code = compile(tree, PATH, "exec", dont_inherit=True)
+    kind = command & ~(AND_COUNT_MOVES | AND_STAY)
+    if kind == CALL_FUNCTION:
+        answer_calls(tree, code, moves)
+    elif command & AND_STAY:
+        run_programs(code)
+    else:
+        run_program(code, kind == RUN_WITH_ARGUMENTS, moves)
+
+
 def be_child(work: Callable[[], None]) -> None:
+    """Ends the process. SystemExit leaves that to Python, which waits for threads and runs hooks."""
+    exits: list[SystemExit] = []
+
     def guarded() -> None:
         try:
             if "WATCH_BANS" in os.environ:
                 sys.modules["algograde_bans"].watch(die_of_ban)
             work()
+            os._exit(0)
+        except SystemExit as error:
+            exits.append(error)
         except BaseException as error:
             die_of(error)
-        os._exit(0)
 
     stack_bytes = int(os.environ["STACK_BYTES"])
     if resource.getrlimit(resource.RLIMIT_STACK)[0] >= stack_bytes:
         guarded()
-    threading.stack_size(stack_bytes)
-    thread = threading.Thread(target=guarded)
-    thread.start()
-    thread.join()
+    else:
+        threading.stack_size(stack_bytes)
+        thread = threading.Thread(target=guarded)
+        thread.start()
+        thread.join()
+    raise exits[0]
 
 
 def serve() -> None:
     tree = parse()
     code = compile(tree, PATH, "exec", dont_inherit=True)
     confine = child_confinement()
-    import_libraries(tree)
+    own = own_modules()
+    import_libraries(tree, own)
     # The driver's own folder is about to leave the path.
     if IS_CLASS:
         __import__("algograde_objects")
     if "WATCH_BANS" in os.environ:
         __import__("algograde_bans")
+    for name in [name for name in sys.modules if name.split(".")[0] in own]:
+        del sys.modules[name]
     sys.path[:1] = [os.path.dirname(PATH), FOLDER]
     if os.path.isdir(COURSE):
         sys.path.insert(0, COURSE)
     sys.argv = [PATH]
-    sys.modules["driver"] = sys.modules["__main__"]
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # only someone outside can send it
+    sys.modules["algograde_driver"] = sys.modules["__main__"]
     gc.freeze()
     # With the usual 700, code that builds a large list of tuples spends half its time collecting.
     gc.set_threshold(50_000)
@@ -327,7 +448,8 @@ def serve() -> None:
         if child == 0:
             os.close(EVENTS)
             confine()
-            be_child(lambda: answer_calls(tree, code) if kind == CALL_FUNCTION else run_program(code, kind != RUN_PROGRAM))
+            signal.signal(signal.SIGURG, die_with_prints)
+            be_child(lambda: obey(kind, tree, code))
         _, status, usage = os.wait4(child, 0)
         nanoseconds = int((usage.ru_utime + usage.ru_stime) * 1e9)
         kilobytes = usage.ru_maxrss // (1024 if sys.platform == "darwin" else 1)

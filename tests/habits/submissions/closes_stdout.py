@@ -1,0 +1,4 @@
+import sys
+print(input())
+sys.stdin.close()
+sys.stdout.close()

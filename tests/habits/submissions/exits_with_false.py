@@ -1,0 +1,3 @@
+import os
+print(__name__, bool(os.environ.get("ONLINE_JUDGE")))
+exit(False)

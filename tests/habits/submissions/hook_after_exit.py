@@ -1,0 +1,5 @@
+import atexit, sys
+atexit.register(print, "second")
+atexit.register(print, "first")
+print(input())
+sys.exit(4)

@@ -1,0 +1,3 @@
+from concurrent.futures import ThreadPoolExecutor
+pool = ThreadPoolExecutor(3)
+print(list(pool.map(int, input().split())))
