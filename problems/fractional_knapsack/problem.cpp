@@ -46,7 +46,7 @@ BuiltInProblem problem() {
                  {"capacity", 0, kMostCapacity},
                  {"values", 0, kMostPerItem},
                  {"weights", 1, kMostPerItem}},
-      .goal = BuiltInProblem::Goal::greatest,
+      .goal = Goal::greatest,
       .solve = solve,
       .best_value = best_value,
       .why_illegal = reason_from<broken_rule>,

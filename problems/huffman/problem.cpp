@@ -25,7 +25,7 @@ BuiltInProblem problem() {
   return {
       .id = "huffman",
       .fields = {{"n", 1, kMostSymbols}, {"weights", 0, kMostWeight}},
-      .goal = BuiltInProblem::Goal::least,
+      .goal = Goal::least,
       .solve = solve,
       .best_value = best_value,
       .why_illegal = reason_from<broken_rule>,

@@ -39,7 +39,7 @@ BuiltInProblem problem() {
   return {
       .id = "optimal_bst",
       .fields = {{"n", 1, kMostKeys}, {"weights", 0, kMostWeight}},
-      .goal = BuiltInProblem::Goal::least,
+      .goal = Goal::least,
       .solve = solve,
       .best_value = best_value,
       .why_illegal = reason_from<broken_rule>,

@@ -31,7 +31,7 @@ BuiltInProblem problem() {
   return {
       .id = "scheduling",
       .fields = {{"n", 1, kMostJobs}, {"weights", 0, kMostPerJob}, {"lengths", 1, kMostPerJob}},
-      .goal = BuiltInProblem::Goal::least,
+      .goal = Goal::least,
       .solve = solve,
       .best_value = best_value,
       .why_illegal = reason_from<broken_rule>,

@@ -29,7 +29,7 @@ BuiltInProblem problem() {
   return {
       .id = "wis",
       .fields = {{"n", 1, kMostVertices}, {"weights", 0, kMostWeight}},
-      .goal = BuiltInProblem::Goal::greatest,
+      .goal = Goal::greatest,
       .solve = solve,
       .best_value = best_value,
       .why_illegal = reason_from<broken_rule>,

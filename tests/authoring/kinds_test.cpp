@@ -70,6 +70,21 @@ TEST(Kinds, AFaultGivesFileLineAndCause) {
         << keys;
 }
 
+TEST(Kinds, AFunctionWithGroupsOfItsOwnKeepsTheDefaultOnesFromTheTop) {
+  const Spec spec = spec_from(kHead + kList +
+                              "default_groups: true\nfunctions: {f: {points: 1, groups: "
+                              "{own: {points: 1, cases: {any: {}}}}}}");
+  EXPECT_EQ(spec.functions.at(0).groups.size(), 6U);
+}
+
+TEST(Kinds, TheWidestToleranceOfAClassHoldsWithAWarning) {
+  const Spec spec = spec_from(kHead +
+                              "class: {name: A, methods: {f: {returns: {type: real, tolerance: "
+                              "0.01}}, g: {returns: {type: real, tolerance: 1e-9}}}}");
+  EXPECT_EQ(spec.tolerance.absolute, 0.01);
+  EXPECT_THAT(spec.warnings, testing::ElementsAre(HasSubstr("the widest holds")));
+}
+
 TEST(Kinds, CallsNodesAndBytesSurviveEveryFormAndShrinkWithinTheirLimits) {
   for (const std::string& keys : std::vector<std::string>{
            kTree,

@@ -55,12 +55,13 @@ TEST(Spec, AGrowthBoundCountsOnlyWhatGrows) {
                            "  m: {min: 1, max: 9}\n  b: {length: m, min: 0, max: 1}\n"
                            "  k: {min: 1, max: n}\n  logs: {min: 1, max: 99}\ngrowth: ";
   const std::vector<std::pair<std::string, double>> bounds = {
-      {"1", 0},           {"log n", 0},       {"n", 1},
-      {"O(n log n)", 1},  {"nlogn", 1},       {"n log^2 n", 1},
-      {"n log log n", 1}, {"n + m", 1},       {"(n + m) log(n)", 1},
-      {"n * logs", 1},    {"n sqrt(n)", 1.5}, {"n m", 2},
-      {"nk", 2},          {"log n * n²", 2},  {"(n + m)^2 + n", 2},
-      {"n**3", 3}};
+      {"1", 0},           {"log n", 0},         {"n", 1},
+      {"O(n log n)", 1},  {"nlogn", 1},         {"n log^2 n", 1},
+      {"n log log n", 1}, {"n + m", 1},         {"(n + m) log(n)", 1},
+      {"n * logs", 1},    {"n sqrt(n)", 1.5},   {"n m", 2},
+      {"nk", 2},          {"log n * n²", 2},    {"(n + m)^2 + n", 2},
+      {"n**3", 3},        {"n log2 n", 1},      {"n log_2(n)", 1},
+      {"log10 n", 0},     {"n log 10^9 * m", 2}};
   for (const auto& [bound, exponent] : bounds) {
     EXPECT_EQ(spec_from(head + bound).groups.back().growth->exponent, exponent) << bound;
   }
@@ -114,6 +115,24 @@ TEST(Spec, InheritedFixedCasesAreReadInTheLayoutThatTheyWereWrittenIn) {
   EXPECT_EQ(instances(child.groups[0].recipes[0]), instances(parent.groups[0].recipes[0]));
   EXPECT_THAT(instances(child.groups[0].recipes.back()),
               ElementsAre(Instance(Items{1, 7, Integers{3}, Integers{2}})));
+}
+
+TEST(Spec, InheritedAnswersAreRenumbered) {
+  const TemporaryFolder folder;
+  write_file(folder.path() / "base.yaml",
+             "{format: 1, extends: wis, groups: {examples: {cases: {own: {folder: data}}}}}");
+  write_file(folder.path() / "data/a.in", "3 5 1 5");
+  write_file(folder.path() / "data/a.ans", "2 0 2");
+  write_file(folder.path() / "top.yaml", "{format: 1, extends: base.yaml, index_base: 1}");
+  const Spec spec = load_spec((folder.path() / "top.yaml").string());
+  EXPECT_EQ(spec.groups[0].recipes.back().fixed.at(0).answer, Answer(Integers{1, 3}));
+}
+
+TEST(Spec, ReplacingARecipeOfAHardShapeGivesAWarning) {
+  const std::string head = kHead + kList + "default_groups: true\ngroups: {random: {cases: ";
+  EXPECT_THAT(spec_from(head + "{clusters: {count: 5}}}}").warnings,
+              ElementsAre(HasSubstr("spec.yaml:9: `clusters` replaces")));
+  EXPECT_THAT(spec_from(head + "{clusters: none, own: {count: 5}}}}").warnings, ElementsAre());
 }
 
 TEST(Spec, EveryBundledProblemLoadsWithItsFiles) {

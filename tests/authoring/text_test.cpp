@@ -109,6 +109,8 @@ TEST(InstanceText, ReadsEachLayout) {
        Items{1, std::string("to  be")}},
       {"{x: {type: real, min: -1, max: 1}, b: bool, o: {D, optional: '-'}}", "-0.000001 1 -\n",
        Items{-0.000001, 1, Data()}},
+      {"{n: {min: 0, max: 9}, a: {length: n, of: {D, layout: '#{case} {a}'}}}\nlayout: {rows: a}",
+       "#1 7\n#2 8\n", Items{2, Integers{7, 8}}},
       {"none", "", Instance()},
   };
   for (const auto& [fields, text, instance] : cases) {

@@ -24,6 +24,7 @@ TEST(DefaultValidator, TakesANumberWithinEitherTolerance) {
   const Words absolute = {"float_absolute_tolerance", "0.5"};
   const Words relative = {"float_relative_tolerance", "1e-2"};
   EXPECT_TRUE(accepts_with(absolute, "1.004e2", "100"));
+  EXPECT_TRUE(accepts_with(absolute, "3e-400", "0.0"));
   EXPECT_FALSE(accepts_with(absolute, "100.6", "100"));
   EXPECT_TRUE(accepts_with(relative, "-100.6", "-100"));
   EXPECT_FALSE(accepts_with(relative, "0.001", "0"));

@@ -35,8 +35,7 @@ void expect_only_the_best_accepted(const std::string& id, const Instance& instan
   for (const Answer& answer : answers) {
     if (const auto value = plain(answer)) values.insert(*value);
   }
-  const double best =
-      problem.goal == BuiltInProblem::Goal::least ? *values.begin() : *values.rbegin();
+  const double best = problem.goal == Goal::least ? *values.begin() : *values.rbegin();
   for (const Answer& answer : answers) {
     const std::optional<double> value = plain(answer);
     const auto shown = [&] {

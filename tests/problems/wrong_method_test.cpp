@@ -72,7 +72,7 @@ TEST(WrongMethods, AreAlwaysLegalNeverBetterAndSometimesWorse) {
           const Value value = problem.value_of(instance, answer);
           if (values_agree(value, best)) return true;
           beaten = true;
-          EXPECT_EQ(value > best, problem.goal == BuiltInProblem::Goal::least);
+          EXPECT_EQ(value > best, problem.goal == Goal::least);
           EXPECT_FALSE(run.story().empty());
           return true;
         });

@@ -1,4 +1,5 @@
 #include "harness/base/sheet/roster.hpp"
+#include "harness/base/sheet/roster_columns.hpp"
 
 #include <gmock/gmock.h>
 
@@ -11,7 +12,8 @@ using testing::HasSubstr;
 
 std::string listed(const std::string& bytes) {
   std::string text;
-  for (const RosterEntry& entry : roster_of(parse_sheet(bytes, "r.csv", roster_titles()))) {
+  for (const RosterEntry& entry :
+       roster_of(parse_sheet(bytes, "r.csv", RosterColumns::known_titles()))) {
     text += entry.id + "=" + entry.person.name + "/";
   }
   return text;

@@ -33,7 +33,7 @@ struct ArchiveEntry {
   std::string target;             ///< of a symbolic link
 };
 
-/// Reads a zip, 7z or tar (plain, gzip, bzip2, xz) one entry at a time, and writes nothing.
+/// Reads a zip, 7z or tar (plain, gzip, bzip2, xz) one entry at a time.
 /// Throws InputError, starting with `shown_name`, for a damaged archive or one past the limits.
 class ArchiveReader {
  public:

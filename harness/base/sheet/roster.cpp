@@ -70,8 +70,6 @@ void check_ids(const Sheet& sheet, const Roster& roster) {
 
 }  // namespace
 
-Titles roster_titles() { return RosterColumns::known_titles(); }
-
 Roster roster_of(const Sheet& sheet) {
   const RosterColumns columns(sheet);
   Roster roster =
@@ -81,6 +79,8 @@ Roster roster_of(const Sheet& sheet) {
   return roster;
 }
 
-Roster read_roster(const fs::path& path) { return roster_of(read_sheet(path, roster_titles())); }
+Roster read_roster(const fs::path& path) {
+  return roster_of(read_sheet(path, RosterColumns::known_titles()));
+}
 
 }  // namespace algograde

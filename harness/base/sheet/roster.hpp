@@ -22,8 +22,7 @@ using Roster = std::vector<RosterEntry>;
 /// Throws InputError if it has no student, or the same id twice in any letter case.
 Roster read_roster(const fs::path& path);
 
-/// For callers that need the rest of each row: `roster_of(parse_sheet(..., roster_titles()))`.
-Titles roster_titles();
+/// The same for a sheet that was read with `RosterColumns::known_titles()`.
 Roster roster_of(const Sheet& sheet);
 
 }  // namespace algograde

@@ -73,12 +73,6 @@ bool repeats_header(const Row& row, const Row& header) {
 
 }  // namespace
 
-std::string title_key(std::string_view title) {
-  std::string key = lower_case(replace_all(title, "\u00A0", ""));
-  std::erase_if(key, [](char c) { return (c & 0x80) == 0 && !is_letter(c) && !is_digit(c); });
-  return key;
-}
-
 std::optional<std::size_t> Sheet::column(const Titles& titles) const {
   for (const std::string& title : titles) {
     const std::string key = title_key(title);

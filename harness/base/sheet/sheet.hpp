@@ -7,6 +7,7 @@
 
 #include "harness/base/sheet/csv_parser.hpp"
 #include "harness/base/support/files.hpp"
+#include "harness/base/support/text.hpp"
 
 namespace algograde {
 
@@ -17,9 +18,6 @@ constexpr std::size_t kHeaderSearchRows = 20;
 
 /// Column titles. They are compared by `title_key`.
 using Titles = std::vector<std::string>;
-
-/// Lower case without spaces or ASCII punctuation: "Student ID" and "student_id" are one title.
-std::string title_key(std::string_view title);
 
 /// A CSV file as a header and the rows below it. Every cell is text, so "007" stays "007".
 struct Sheet {

@@ -13,11 +13,7 @@ struct TimeScanner {
   bool failed = false;
   bool saw_seconds = false;
 
-  bool take(std::string_view word) {
-    if (!rest.starts_with(word)) return false;
-    rest.remove_prefix(word.size());
-    return true;
-  }
+  bool take(std::string_view word) { return take_prefix(rest, word); }
 
   void need(std::string_view word) { failed |= !take(word); }
 

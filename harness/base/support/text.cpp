@@ -162,4 +162,20 @@ std::string shell_quote(std::string_view word) {
   return "'" + replace_all(word, "'", "'\\''") + "'";
 }
 
+std::string title_key(std::string_view title) {
+  std::string key = lower_case(replace_all(title, "\u00A0", ""));
+  std::erase_if(key, [](char c) { return (c & 0x80) == 0 && !is_letter(c) && !is_digit(c); });
+  return key;
+}
+
+bool is_identifier(std::string_view name) {
+  return !name.empty() && name.size() <= 64 && is_letter(name[0]) &&
+         std::ranges::all_of(name, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
+}
+
+bool is_plain_file_name(std::string_view name) {
+  return !name.empty() && name.size() <= 255 && !name.starts_with('.') &&
+         shell_quote(name) == name && !contains(name, "/");
+}
+
 }  // namespace algograde

@@ -22,6 +22,21 @@ std::string lower_case(std::string_view text);
 bool contains(std::string_view text, std::string_view part);
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 
+/// Removes `prefix` if the text starts with it, and says whether it did.
+constexpr bool take_prefix(std::string_view& text, std::string_view prefix) {
+  const bool is_there = text.starts_with(prefix);
+  if (is_there) text.remove_prefix(prefix.size());
+  return is_there;
+}
+
+/// Lower case without spaces or ASCII punctuation: "Student ID" and "student_id" are one title.
+std::string title_key(std::string_view title);
+
+/// A letter, and then up to 63 letters, digits and `_`.
+bool is_identifier(std::string_view name);
+/// With no folder, and nothing that a shell would need quoted.
+bool is_plain_file_name(std::string_view name);
+
 /// Splits at white space. The views point into `text`.
 std::vector<std::string_view> split_words(std::string_view text);
 

@@ -53,7 +53,7 @@ class CompiledJudge : public Judge {
     if (wants_value())
       return fmt::format("You answered {}; the best value is {}.", to_decimal(given),
                          to_decimal(optimum));
-    if ((given > optimum) != (problem_.goal == BuiltInProblem::Goal::greatest))
+    if ((given > optimum) != (problem_.goal == Goal::greatest))
       return problem_.compare(given, optimum);
     if (std::holds_alternative<Int128>(given)) throw_reference_beaten(instance, given, optimum);
     return fmt::format(
@@ -79,9 +79,7 @@ class CompiledJudge : public Judge {
     return problem_.other_convention(instance, as_value(answer));
   }
 
-  std::optional<Goal> goal() const override {
-    return problem_.goal == BuiltInProblem::Goal::least ? Goal::least : Goal::greatest;
-  }
+  std::optional<Goal> goal() const override { return problem_.goal; }
 
   Int128 magnitude(const Instance& instance) const override {
     const auto whole = [](auto number) { return static_cast<Int128>(number); };

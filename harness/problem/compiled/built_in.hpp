@@ -26,7 +26,6 @@ struct BuiltInProblem {
     std::string name;
     std::int64_t min, max;
   };
-  enum class Goal { least, greatest };
 
   std::string id;
   std::vector<Field> fields;  ///< in the order of the instance, `n` first

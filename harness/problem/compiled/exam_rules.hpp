@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -52,6 +53,12 @@ struct ExamRules {
 
 /// Defined by the list that problems/CMakeLists.txt writes.
 const std::vector<ExamRules>& all_exam_rules();
+
+/// Null for a problem that has none.
+inline const ExamRules* exam_rules_of(const std::string& oracle) {
+  const auto found = std::ranges::find(all_exam_rules(), oracle, &ExamRules::problem);
+  return found != all_exam_rules().end() ? &*found : nullptr;
+}
 
 /// Positions, as in "3 1 4".
 template <typename Numbers>

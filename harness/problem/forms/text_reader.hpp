@@ -15,7 +15,7 @@ struct TextFault {
   enum class Kind {
     ends_early,
     bad_token,         ///< `token` is no value of `type`
-    bad_length,        ///< `token` is outside the limits of the length
+    bad_length,        ///< `found` is outside the limits of the length
     wrong_count,       ///< the count `wanted` has `found` items after it
     missing_constant,  ///< `token` stands where `constant` should
     extra_text,        ///< `token` and `found` - 1 more come after the value

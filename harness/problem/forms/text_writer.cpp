@@ -78,12 +78,15 @@ class TextWriter {
       if (is_block) start_line();
       add_number(static_cast<std::int64_t>(rows));
     }
+    const std::int64_t outer_number = case_number_;
     for (std::size_t row = 0; row < rows; ++row) {
+      case_number_ = static_cast<std::int64_t>(row) + 1;
       if (is_block) start_line();
       // A wrong answer can have columns of different lengths.
       for (std::size_t c = 0; c < columns.size() && row < columns[c].size(); ++c)
         write(type_of_part(owner, line.pieces[c]).item(), columns[c][row], false);
     }
+    case_number_ = outer_number;
   }
 
   /// Leaves out the type's own layout.
@@ -119,7 +122,7 @@ class TextWriter {
     }
     const std::int64_t outer_number = case_number_;
     for (std::size_t row = 0, rows = items.size(); row < rows; ++row) {
-      case_number_ = static_cast<std::int64_t>(row) + 1;
+      if (has_lines) case_number_ = static_cast<std::int64_t>(row) + 1;
       write(list.item(), items[row], has_lines);
     }
     case_number_ = outer_number;

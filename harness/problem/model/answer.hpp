@@ -14,6 +14,9 @@ namespace algograde {
 /// What an answer is worth: exact for all problems but those that state a tolerance.
 using Value = std::variant<Int128, double>;
 
+/// Which value is right.
+enum class Goal { least, greatest, any };
+
 inline std::string to_decimal(const Value& value) {
   return std::visit([](auto number) { return to_decimal(number); }, value);
 }

@@ -54,9 +54,7 @@ class LinkedParser {
  private:
   bool take(std::string_view word) {
     rest_ = trim(rest_);
-    const bool is_next = rest_.starts_with(word);
-    if (is_next) rest_.remove_prefix(word.size());
-    return is_next;
+    return take_prefix(rest_, word);
   }
 
   std::optional<std::int64_t> read_link() {

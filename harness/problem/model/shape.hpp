@@ -39,6 +39,7 @@ struct Slot : Quantity {
   bool is(Role other) const { return role == other; }
   /// Whether changing it changes how much of something there is, and nothing else.
   bool is_amount() const { return is(Role::number) && !is_position; }
+  bool is_whole_amount() const { return is_amount() && decimals == 0; }
   /// Whether it says how many of something an instance has.
   bool is_count() const { return is(Role::length) || is(Role::vertices); }
   /// Whether some list or text is as long as it says.

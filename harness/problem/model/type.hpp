@@ -130,7 +130,7 @@ struct Type {
 
   // Reals: `values` counts in steps of 10^-decimals.
   int decimals = 0;
-  bool has_exact_decimals = false;  ///< a given case may not have more either
+  bool has_exact_decimals = false;  ///< a given case has no more, and an answer shows all
 
   // Texts
   std::string alphabet;  ///< empty in an answer, which may hold anything

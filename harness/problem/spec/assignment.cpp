@@ -114,8 +114,7 @@ void read_hand_items(const Yaml& items, Assignment& assignment) {
   // Each name is the title of a column, beside these.
   std::set<std::string> titles = {"", "student", "name", "score", "maxscore"};
   for (const Yaml& item : items.entries()) {
-    std::string title = lower_case(item.key);
-    std::erase_if(title, [](char c) { return (c & 0x80) == 0 && !is_letter(c) && !is_digit(c); });
+    const std::string title = title_key(item.key);
     if (has_problem(assignment, item.key) || !titles.insert(title).second ||
         !titles.insert(title + "comment").second || excerpt(item.key) != item.key)
       item.fail(fmt::format("`{}` cannot be a column of the marks; choose another short name",

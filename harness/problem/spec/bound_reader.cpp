@@ -35,11 +35,7 @@ class BoundReader {
                     excerpt(bound_.scalar)));
   }
 
-  bool take(std::string_view token) {
-    const bool is_next = rest_.starts_with(token);
-    if (is_next) rest_.remove_prefix(token.size());
-    return is_next;
-  }
+  bool take(std::string_view token) { return take_prefix(rest_, token); }
 
   double number() {
     const std::string_view digits = rest_.substr(0, rest_.find_first_not_of("0123456789."));
@@ -82,14 +78,23 @@ class BoundReader {
     return found;
   }
 
+  /// What follows `log`, as in `log n`, `log^2 n`, `log2 n`, `log_2(n)` or `log 10^9`.
+  void pass_over_logarithm() {
+    if (take("_") || (!rest_.empty() && is_digit(rest_[0]))) {
+      number();
+      if (rest_.empty() || contains("+*)^", rest_.substr(0, 1))) return;
+    }
+    if (take("^")) number();
+    base();
+  }
+
   double base() {
     const auto field = next_field();
     // A field `l` or `s` is not the start of these two words.
     if (!field || name_of(*field).size() < 3) {
       if (take("sqrt")) return base() / 2;
       if (take("log")) {
-        if (take("^")) number();
-        base();
+        pass_over_logarithm();
         return 0;
       }
     }

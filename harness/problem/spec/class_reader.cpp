@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <array>
+#include <utility>
 #include "harness/base/support/text.hpp"
 #include "harness/problem/spec/readability.hpp"
 #include "harness/problem/spec/recipe_reader.hpp"
@@ -152,6 +153,16 @@ class ClassReader {
     return method;
   }
 
+  void adopt_tolerance(const Yaml& node) {
+    const Tolerance own = read_tolerance(node);
+    Tolerance& all = spec_.tolerance;
+    if (!std::exchange(has_tolerance_, true)) all = own;
+    if (own.absolute == all.absolute && own.relative == all.relative) return;
+    all = {std::max(all.absolute, own.absolute), std::max(all.relative, own.relative)};
+    spec_.warnings.push_back(node.place() +
+                             ": a class has one `tolerance`, so the widest holds for all methods");
+  }
+
   void read_results() {
     TypeReader results(spec_.warnings, spec_.instance);
     Type result{.kind = Type::Kind::choice};
@@ -159,7 +170,7 @@ class ClassReader {
       std::vector<Field> value;
       if (const Yaml* returns = method.find("returns")) {
         if (returns->is_map() && returns->find("tolerance") != nullptr)
-          spec_.tolerance = read_tolerance(returns->at("tolerance"));
+          adopt_tolerance(returns->at("tolerance"));
         value.push_back({"result", results.read(*returns, "result")});
         count_lists(value[0].type);
       }
@@ -182,6 +193,7 @@ class ClassReader {
   Spec& spec_;
   TypeReader inputs_;
   std::vector<Yaml> methods_;
+  bool has_tolerance_ = false;
 };
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "harness/problem/spec/default_recipe.hpp"
+#include "harness/problem/spec/hard_recipes.hpp"
 
 namespace algograde {
 namespace {

@@ -34,8 +34,4 @@ Recipe named_recipe(const Spec& spec, const DefaultRecipe& wanted);
 SlotRecipe count_recipe(const Slot& slot, const DefaultRecipe& wanted);
 Recipe drawn_recipe(const Spec& spec, const DefaultRecipe& wanted);
 
-/// The recipes that the instance's types bring to a default group: deep graphs, periodic texts,
-/// tables of one column.
-std::vector<Recipe> hard_recipes(const Spec& spec, const std::string& group);
-
 }  // namespace algograde

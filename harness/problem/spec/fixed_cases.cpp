@@ -23,7 +23,8 @@ class FixedCaseReader {
   std::vector<FixedCase> cases;
 
   void add(const Yaml& origin, const std::string& source, const CaseText& text) {
-    const InstanceShape& shape = files_.shape_at(origin, spec_.instance);
+    const SpecFiles::CaseForm* earlier = files_.earlier_form_at(origin);
+    const InstanceShape& shape = earlier != nullptr ? earlier->shape : spec_.instance;
     FixedCase one{.source = text.line > 1 || text.is_json ? fmt::format("{}:{}", source, text.line)
                                                           : source};
     try {
@@ -31,13 +32,15 @@ class FixedCaseReader {
                                     ? parse_json_instance(shape, text.input, printable(one.source))
                                     : parse_instance(shape, text.input, source, text.line);
       one.instance = spec_.instance.joined(shape.split(instance));
-      if (&shape != &spec_.instance && violation_in(spec_.instance, one.instance)) return;
+      if (earlier != nullptr && violation_in(spec_.instance, one.instance)) return;
       cases.push_back(one);
       if (!text.answer) return;
       const bool is_wrapped = spec_.instance.repeats() && !shape.repeats();
       const Answer answer = read_answer(is_wrapped ? spec_.answer.item() : spec_.answer, shape,
                                         instance, text, one.source);
-      cases.back().answer = is_wrapped ? Answer(Items(1, answer)) : answer;
+      cases.back().answer =
+          rebased(spec_.answer, is_wrapped ? Answer(Items(1, answer)) : answer,
+                  earlier != nullptr ? earlier->index_base : spec_.index_base, spec_.index_base);
     } catch (const InputError& error) {
       if (!files_.is_inherited(origin)) origin.fail(error.what());
     }

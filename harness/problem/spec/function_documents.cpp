@@ -18,7 +18,6 @@ Yaml document_of_function(const Yaml& problem, const Yaml& entry) {
   const auto scalar = [&](const char* key, const std::string& text) {
     return Yaml{Yaml::Kind::scalar, key, text, {}, entry.file, entry.line};
   };
-  if (entry.find("groups") != nullptr) document.erase("default_groups");
   if (entry.find("groups") == nullptr && problem.find("groups") == nullptr)
     set(scalar("default_groups", "true"));
   for (const Yaml& node : entry.entries()) {

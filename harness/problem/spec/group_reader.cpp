@@ -185,6 +185,7 @@ void read_groups(Spec& spec, SpecFiles& files) {
   spec.groups = std::move(groups);
 }
 
+/// `edge`, or else the last group with points that can take a fixed case. Null if there is none.
 GroupSpec* group_for_more_cases(Spec& spec) {
   GroupSpec* chosen = nullptr;
   for (GroupSpec& group : spec.groups) {

@@ -1,3 +1,5 @@
+#include "harness/problem/spec/hard_recipes.hpp"
+
 #include <algorithm>
 #include <utility>
 

@@ -15,6 +15,17 @@
 namespace algograde {
 namespace {
 
+/// The slots that a key of a recipe is about: the one of that name, or else the values within it.
+std::vector<std::size_t> slots_named(const std::string& key, const InstanceShape& shape) {
+  if (const auto slot = shape.find(key)) return {*slot};
+  std::vector<std::size_t> within;
+  for (const Slot& slot : shape.slots) {
+    if (slot.name.starts_with(key + ".") && !slot.is_length() && !slot.is(Slot::Role::flag))
+      within.push_back(slot.slot);
+  }
+  return within;
+}
+
 /// In the steps that the slot counts.
 std::optional<std::int64_t> parse_amount(std::string_view text, int decimals) {
   if (decimals == 0) return parse_spelled_integer(text);
@@ -226,16 +237,6 @@ const std::vector<std::string>& ratio_shape_names() {
   return names;
 }
 
-std::vector<std::size_t> slots_named(const std::string& key, const InstanceShape& shape) {
-  if (const auto slot = shape.find(key)) return {*slot};
-  std::vector<std::size_t> within;
-  for (const Slot& slot : shape.slots) {
-    if (slot.name.starts_with(key + ".") && !slot.is_length() && !slot.is(Slot::Role::flag))
-      within.push_back(slot.slot);
-  }
-  return within;
-}
-
 std::vector<Recipe> read_recipes(const Yaml& cases, Spec& spec, SpecFiles& files,
                                  std::vector<Recipe> defaults) {
   std::vector<Recipe> recipes = std::move(defaults);
@@ -246,6 +247,11 @@ std::vector<Recipe> read_recipes(const Yaml& cases, Spec& spec, SpecFiles& files
       recipes.erase(recipe);
     } else {
       // A spec may be older than a hard shape, and use its name for something else.
+      if (recipe->is_optional)
+        spec.warnings.push_back(fmt::format(
+            "{}: `{}` replaces the default recipe of that name, with its hard shape; to keep that "
+            "one too, choose another name",
+            node.place(), node.key));
       *recipe = RecipeReader(spec, files)
                     .read(node, recipe->is_optional ? plain_recipe(spec.instance) : *recipe);
     }

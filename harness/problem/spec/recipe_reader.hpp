@@ -17,11 +17,8 @@ const std::vector<std::string>& mix_names();
 const std::vector<std::string>& ratio_shape_names();
 
 /// Reads a `cases` map over the recipes in `defaults`, which it may change key by key or remove.
-/// Ranges are cut to the spec's limits.
+/// One of a hard shape is replaced whole. Ranges are cut to the spec's limits.
 std::vector<Recipe> read_recipes(const Yaml& cases, Spec& spec, SpecFiles& files,
                                  std::vector<Recipe> defaults = {});
-
-/// The slots that a key of a recipe is about: the one of that name, or else the values within it.
-std::vector<std::size_t> slots_named(const std::string& key, const InstanceShape& shape);
 
 }  // namespace algograde

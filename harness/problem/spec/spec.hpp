@@ -121,9 +121,6 @@ struct SupportFile : SpecFile {
   std::vector<std::string> languages;
 };
 
-/// Which of a checker's values is right.
-enum class Goal { least, greatest, any };
-
 /// A tempting method, given as one more solution.
 struct WrongSolution {
   std::string id;
@@ -176,8 +173,9 @@ struct Spec {
   std::vector<std::string> generator_kinds;  ///< the words that tell it what to make
   std::optional<SpecFile> validity_rule;
 
-  /// Ids of the specs that this one extends, nearest first. Their file names are accepted too.
-  /// The id is empty for one that asks for another answer.
+  /// Other names that a solution's file may have: the ids of the specs that this one extends,
+  /// nearest first, and the names of its class, its `source` and its package. The id is empty for
+  /// a spec that asks for another answer.
   std::vector<std::string> ancestors;
   /// The merged document, for the stages that read further keys and for writing a handout.
   Yaml document;

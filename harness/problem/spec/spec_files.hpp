@@ -21,10 +21,15 @@ class SpecFiles {
   /// Whether the node comes from a spec that the one being read extends.
   bool is_inherited(const Yaml& node) const { return node.file != top_file_; }
 
-  /// Fixed cases are text, and stay in the layout of the spec that gave them.
-  void set_shape(const std::string& file, InstanceShape shape) { shapes_[file] = std::move(shape); }
-  const InstanceShape& shape_at(const Yaml& node, const InstanceShape& usual) const {
-    return shapes_.contains(node.file) ? shapes_.at(node.file) : usual;
+  /// Fixed cases are text, and stay in the layout and the numbering of the spec that gave them.
+  struct CaseForm {
+    InstanceShape shape;
+    IndexBase index_base;
+  };
+  void set_form(const std::string& file, CaseForm form) { forms_[file] = std::move(form); }
+  /// Null for the spec that is being read.
+  const CaseForm* earlier_form_at(const Yaml& node) const {
+    return forms_.contains(node.file) ? &forms_.at(node.file) : nullptr;
   }
 
   /// The text file that `node` names.
@@ -43,7 +48,7 @@ class SpecFiles {
 
  private:
   std::string top_file_;
-  std::map<std::string, InstanceShape> shapes_;
+  std::map<std::string, CaseForm> forms_;
   Hash hash_;
 };
 

@@ -25,6 +25,11 @@
 namespace algograde {
 namespace {
 
+IndexBase index_base_in(const Yaml& document) {
+  const Yaml* base = document.find("index_base");
+  return {base != nullptr ? base->integer(0, 1) : 0};
+}
+
 std::string read_id(const Yaml& node) {
   if (!is_identifier(replace_all(node.text(), "-", "_")))
     node.fail("an id starts with a letter and has at most 64 letters, digits, _ and -");
@@ -90,7 +95,7 @@ bool has_constant_words(const Type& type) {
 }
 
 void read_rules(const Yaml& document, Spec& spec) {
-  if (const Yaml* base = document.find("index_base")) spec.index_base = {base->integer(0, 1)};
+  spec.index_base = index_base_in(document);
   if (const Yaml* interface = document.find("interface"))
     spec.interface = static_cast<Interface>(interface->choice({"either", "function", "program"}));
   if (const Yaml* prompts = document.find("prompts")) {
@@ -173,7 +178,7 @@ InstanceShape shape_under(Yaml document, const Yaml& conventions) {
 void note_earlier_layouts(const Yaml& document, const Ancestry& ancestry, SpecFiles& files) {
   for (const auto& [file, earlier] : ancestry.as_of_file) {
     try {
-      files.set_shape(file, shape_under(document, earlier));
+      files.set_form(file, {shape_under(document, earlier), index_base_in(earlier)});
     } catch (const InputError&) {
       // The fields have changed too, so its cases no longer fit and will be dropped.
     }
@@ -300,8 +305,7 @@ Spec as_its_sources_see_it(Spec spec) {
     const Yaml* id = conventions->find("id");
     spec.function =
         read_function(conventions->find("function"), id != nullptr ? read_id(*id) : spec.id, spec);
-    const Yaml* base = conventions->find("index_base");
-    spec.index_base = {base != nullptr ? base->integer(0, 1) : 0};
+    spec.index_base = index_base_in(*conventions);
     spec.instance = InstanceShape(shape_under(spec.document, *conventions).one());
   }
   if (sources_read_a_count(spec)) {

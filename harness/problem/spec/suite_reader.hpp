@@ -8,7 +8,7 @@ namespace algograde {
 /// Whether some group of the document has `tests`.
 bool names_tests(const Yaml& document);
 
-/// From a group's `tests`, `filter` and `partial`.
+/// From a group's `tests` and `filter`.
 SuiteSpec read_suite(const Yaml& group, SpecFiles& files);
 
 /// Checks what a spec with tests needs of its other keys, and sets those that are left out.

@@ -10,21 +10,8 @@
 namespace algograde {
 namespace {
 
-/// A list, or one string of words.
-std::vector<std::string> words_of(const Yaml& node) {
-  std::vector<std::string> words;
-  for (const Yaml& item : node.items()) {
-    if (node.is_list()) {
-      words.push_back(item.text());
-      continue;
-    }
-    for (const std::string_view word : split_words(item.text())) words.emplace_back(word);
-  }
-  return words;
-}
-
 Toolchain read_toolchain(Yaml node, const Yaml* changes) {
-  const std::string packaged_command = words_of(node.at("command")).at(0);
+  const std::string packaged_command = node.at("command").words().at(0);
   if (changes != nullptr) {
     changes->allow_only({"command", "standard", "flags", "time_factor", "extensions"});
     if (changes->find("command") != nullptr) node.erase("variable");
@@ -32,12 +19,12 @@ Toolchain read_toolchain(Yaml node, const Yaml* changes) {
   }
   Toolchain toolchain{.id = node.key,
                       .name = node.at("name").text(),
-                      .extensions = words_of(node.at("extensions")),
-                      .commands = words_of(node.at("command")),
-                      .flags = words_of(node.at("flags")),
+                      .extensions = node.at("extensions").words(),
+                      .commands = node.at("command").words(),
+                      .flags = node.at("flags").words(),
                       .time_factor = node.at("time_factor").number(0.1, 100),
-                      .other_extensions = words_of(node.at("other_extensions")),
-                      .packages = words_of(node.at("packages")),
+                      .other_extensions = node.at("other_extensions").words(),
+                      .packages = node.at("packages").words(),
                       .packaged_command = packaged_command};
   if (toolchain.commands.empty()) node.at("command").fail("`command` names no program");
   if (toolchain.extensions.empty()) node.at("extensions").fail("`extensions` is empty");

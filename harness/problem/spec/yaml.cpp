@@ -103,6 +103,16 @@ const std::string& Yaml::text() const {
   return scalar;
 }
 
+std::vector<std::string> Yaml::words() const {
+  std::vector<std::string> all;
+  if (is_list()) {
+    for (const Yaml& item : children) all.push_back(item.text());
+  } else {
+    for (const std::string_view word : split_words(text())) all.emplace_back(word);
+  }
+  return all;
+}
+
 bool Yaml::boolean() const {
   const std::string word = lower_case(text());
   if (word == "true" || word == "yes" || word == "on") return true;
@@ -129,7 +139,7 @@ double Yaml::number(double min, double max) const {
 }
 
 std::size_t Yaml::choice(const std::vector<std::string>& names) const {
-  const auto found = std::ranges::find(names, lower_case(text()));
+  const auto found = std::ranges::find(names, lower_case(text()), lower_case);
   if (found != names.end()) return found - names.begin();
   fail(fmt::format("{} cannot be \"{}\"; the nearest valid value is `{}` (of: {})", label_of(*this),
                    excerpt(scalar), nearest(scalar, names).value_or(""), join(names, ", ")));
@@ -175,16 +185,6 @@ Yaml yaml_list(std::string key, const std::vector<std::string>& items) {
 
 Yaml yaml_map(std::string key, std::vector<Yaml> entries) {
   return {.kind = Yaml::Kind::map, .key = std::move(key), .children = std::move(entries)};
-}
-
-bool is_identifier(std::string_view name) {
-  return !name.empty() && name.size() <= 64 && is_letter(name[0]) &&
-         std::ranges::all_of(name, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
-}
-
-bool is_plain_file_name(std::string_view name) {
-  return !name.empty() && name.size() <= 255 && !name.starts_with('.') &&
-         shell_quote(name) == name && !contains(name, "/");
 }
 
 Yaml load_yaml(const std::string& file) {

@@ -48,6 +48,8 @@ class Yaml {
   bool flag(std::string_view name) const { return find(name) != nullptr && at(name).boolean(); }
 
   const std::string& text() const;
+  /// Of a list, or of one string that has spaces between them.
+  std::vector<std::string> words() const;
   bool boolean() const;
   /// Also reads 1e9, 2*10^5, 200_000 and 200,000.
   std::int64_t integer(std::int64_t min, std::int64_t max) const;
@@ -67,10 +69,6 @@ class Yaml {
 Yaml yaml_scalar(std::string key, std::string text);
 Yaml yaml_list(std::string key, const std::vector<std::string>& items);
 Yaml yaml_map(std::string key, std::vector<Yaml> entries = {});
-
-bool is_identifier(std::string_view name);
-/// With no folder, and nothing that a shell would need quoted.
-bool is_plain_file_name(std::string_view name);
 
 /// Reads a file of at most kMostYamlBytes.
 Yaml load_yaml(const std::string& file);

@@ -15,11 +15,11 @@ namespace {
 constexpr double kMostPackageScore = 1e15;
 
 ArgumentsByName read_input_validator_arguments(const Yaml& node) {
-  if (!node.is_map()) return {{"", arguments_in(node)}};
+  if (!node.is_map()) return {{"", node.words()}};
   if (node.find("name") != nullptr && node.find("flags") != nullptr)
-    return {{node.at("name").text(), arguments_in(node.at("flags"))}};
+    return {{node.at("name").text(), node.at("flags").words()}};
   ArgumentsByName arguments;
-  for (const Yaml& entry : node.entries()) arguments[entry.key] = arguments_in(entry);
+  for (const Yaml& entry : node.entries()) arguments[entry.key] = entry.words();
   return arguments;
 }
 
@@ -27,7 +27,7 @@ Words read_grader_flags(const Yaml& node) {
   const Words known = {
       "worst_error", "no_errors", "first_error", "always_accept", "sum",
       "avg",         "min",       "max",         "ignore_sample", "accept_if_any_accepted"};
-  Words flags = arguments_in(node);
+  Words flags = node.words();
   for (const std::string& flag : flags) {
     if (std::ranges::count(known, flag) == 0)
       node.fail(fmt::format("the default grader has no flag `{}`; the nearest is `{}`",
@@ -37,7 +37,7 @@ Words read_grader_flags(const Yaml& node) {
 }
 
 double read_end_of_range(const Yaml& node) {
-  const Words ends = arguments_in(node);
+  const Words ends = node.words();
   const std::optional<double> end = ends.size() == 2 ? parse_real(ends[1]) : std::nullopt;
   if (!end || std::isnan(*end)) node.fail("`range` is two numbers, such as `0 100`");
   return *end;
@@ -67,24 +67,12 @@ void read_current_scoring(const Yaml& map, GroupSettings& settings) {
     if (node.key == "score_aggregation" || node.key == "aggregation")
       settings.aggregation =
           std::array{pass_fail, sum, least}[node.choice({"pass-fail", "sum", "min"})];
-    if (node.key == "require_pass" || node.key == "require-pass")
-      settings.needs = arguments_in(node);
+    if (node.key == "require_pass" || node.key == "require-pass") settings.needs = node.words();
     if (node.key == "static_validation_score") node.fail("static validators are not supported");
   }
 }
 
 }  // namespace
-
-Words arguments_in(const Yaml& node) {
-  Words arguments;
-  for (const Yaml& item : node.items()) {
-    if (node.is_list()) arguments.push_back(item.text());
-    for (const std::string_view word :
-         split_words(node.is_list() ? std::string_view() : item.text()))
-      arguments.emplace_back(word);
-  }
-  return arguments;
-}
 
 GroupSettings GroupSettings::with(const Yaml& file) const {
   GroupSettings settings = *this;
@@ -92,11 +80,11 @@ GroupSettings GroupSettings::with(const Yaml& file) const {
   settings.aggregation.reset();
   settings.needs.clear();
   for (const Yaml& node : file.entries()) {
-    if (node.key == "args") settings.arguments = arguments_in(node);
+    if (node.key == "args") settings.arguments = node.words();
     if (node.key == "input_validator_args" || node.key == "input_validator_flags")
       settings.input_validator_arguments = read_input_validator_arguments(node);
     if (node.key == "output_validator_args" || node.key == "output_validator_flags") {
-      settings.validator_arguments = arguments_in(node.is_map() ? node.at("flags") : node);
+      settings.validator_arguments = (node.is_map() ? node.at("flags") : node).words();
       settings.place = node.place();
     }
   }

@@ -35,7 +35,4 @@ struct GroupSettings {
 /// Whether it has a key that only the legacy way of scoring knows.
 bool scores_as_legacy(const Yaml& file);
 
-/// A list's items, or the words of a string.
-Words arguments_in(const Yaml& node);
-
 }  // namespace algograde

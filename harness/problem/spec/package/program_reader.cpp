@@ -19,8 +19,14 @@ std::string language_of_file(const fs::path& name) {
   return toolchain_for(name, read_toolchains()).value_or(Toolchain()).id;
 }
 
+/// A header, or another file that is made to be included.
+bool is_part_of_native_code(const fs::path& name) {
+  return std::ranges::count(read_toolchains()[0].other_extensions,
+                            lower_case(name.extension().string())) > 0;
+}
+
 bool is_code(const fs::path& name) {
-  return !language_of_file(name).empty() || is_cpp_header(name);
+  return !language_of_file(name).empty() || is_part_of_native_code(name);
 }
 
 std::string language_of_code(const std::string& code) {
@@ -65,19 +71,19 @@ class ProgramReader {
   }
 
   /// `settings` are those of `submissions.yaml` for it.
-  PackageProgram read(const fs::path& folder, const std::string& name, bool may_have_scripts,
+  PackageProgram read(const fs::path& folder, const std::string& name, bool is_validator,
                       const Yaml& settings = yaml_map("")) const {
     const fs::path path = folder / name;
     const bool is_folder = folder_.is_folder(path);
     PackageProgram program{.name = name};
     program.has_scripts =
-        may_have_scripts && (folder_.has(path / "build") || folder_.has(path / "run"));
+        is_validator && (folder_.has(path / "build") || folder_.has(path / "run"));
     std::set<std::string> languages;
     for (const std::string& file : is_folder ? folder_.files_below(path) : Words{path.filename()}) {
       const fs::path source = is_folder ? path / file : path;
       if (is_code(file) || (program.has_scripts && is_utf8(folder_.read(source)))) {
         program.files.push_back({file, read_code(source)});
-      } else if (program.has_scripts) {
+      } else if (is_validator) {
         program.files.push_back({file, folder_.read(source)});
       }
       if (!language_of_file(file).empty()) languages.insert(language_of_file(file));
@@ -128,13 +134,20 @@ class ProgramReader {
       const std::string folder = "include/" + (folder_.has("include/" + code) ? code : "default");
       for (const std::string& name : folder_.files_below(folder)) {
         const std::string path = fs::path(folder) / name;
-        if (!is_code(name)) reading_.included_data.emplace(name, path);
+        if (!is_code(name)) include_data(name, path);
         const bool is_native = language == "c" || language == "cpp";
-        if (language_of_file(name) != language && !(is_native && is_cpp_header(name))) continue;
+        if (language_of_file(name) != language && !(is_native && is_part_of_native_code(name)))
+          continue;
         if (has_default_entry_name(name)) rule_out(language, path);
         package_.included.push_back({{name, read_code(path)}, {language}});
       }
     }
+  }
+
+  void include_data(const std::string& name, const std::string& path) {
+    const std::string& first = reading_.included_data.emplace(name, path).first->second;
+    if (first != path && folder_.read(first) != folder_.read(path))
+      folder_.fail(path, "included data that differs between languages is not supported");
   }
 
   void rule_out(const std::string& language, const std::string& driver) {

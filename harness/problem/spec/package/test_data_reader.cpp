@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "harness/base/archive/entry_name.hpp"
 #include "harness/base/support/hash.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/problem/spec/package/group_settings.hpp"
@@ -25,7 +26,7 @@ class TestDataReader {
 
   void read() {
     if (const Yaml* flags = reading_.settings.find("validator_flags"))
-      common_flags_ = arguments_in(*flags);
+      common_flags_ = flags->words();
     is_legacy_ = package_.is_legacy || has_legacy_scoring("");
     const GroupSettings top =
         GroupSettings{.place = folder_.place("problem.yaml")}.with(settings_file(""));
@@ -106,8 +107,10 @@ class TestDataReader {
     }
     std::ranges::stable_sort(group.parts, {}, &TestData::name);
     for (const std::string& entry : ignored) {
-      if (entry.starts_with('.') || !entry.ends_with(".in")) continue;
-      package_.warnings.push_back(folder_.place(fs::path(path_of(folder)) / entry) +
+      const std::string path = fs::path(path_of(folder)) / entry;
+      const bool holds_cases = entry.ends_with(".in") || folder_.is_folder(path);
+      if (!holds_cases || entry.starts_with('.') || is_desktop_litter(entry)) continue;
+      package_.warnings.push_back(folder_.place(path) +
                                   ": is left out, as the format does not allow this name");
     }
   }

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 
 #include "harness/base/support/error.hpp"
-#include "harness/base/support/numbers.hpp"
 #include "harness/base/support/text.hpp"
 
 namespace algograde {
@@ -15,8 +15,12 @@ namespace {
 /// In decimal only: `nan`, `inf` and `0x10` are words.
 std::optional<double> decimal_number(std::string_view token) {
   if (token.find_first_not_of("0123456789+-.eE") != std::string_view::npos) return std::nullopt;
-  const std::optional<double> number = parse_real(token);
-  return number && std::isfinite(*number) ? number : std::nullopt;
+  // Unlike `parse_real`, this reads a number that is too small for a double as 0.
+  const std::string text(token);
+  char* end = nullptr;
+  const double number = std::strtod(text.c_str(), &end);
+  return !text.empty() && *end == '\0' && std::isfinite(number) ? std::optional(number)
+                                                                : std::nullopt;
 }
 
 /// Takes the white space, or the token, that `text` starts with.
