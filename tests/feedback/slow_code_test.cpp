@@ -77,6 +77,18 @@ TEST(SlowCode, ShiftingAPythonListIsQuadratic) {
             "pass");
 }
 
+TEST(SlowCode, ShiftingAListInAPythonGeneratorIsQuadraticToo) {
+  const QuickWorkspace space;
+  space.write("p/spec.yaml",
+              "format: 1\nid: task\nreference: reference.py\nanswer: integers\n"
+              "instance: {n: {min: 1, max: 100000}, a: {length: n, min: 0, max: 9}}\n"
+              "groups: {growth: {points: 1, growth: n, cases: {any: {}}}}");
+  space.write("p/reference.py", "def task(a): return a");
+  space.write("task.py", "def task(a):\n  while a: yield a.pop(0)\n");
+  EXPECT_THAT(space.report("--problem p task.py")["problems"][0]["groups"][0]["reason"],
+              HasSubstr("move or copy"));
+}
+
 TEST(SlowCode, ATerminalShowsTheInputThatTakesLong) {
   const QuickWorkspace space;
   space.write("a.py", "def max_weight_independent_set(w):\n  while True: pass\n");

@@ -12,7 +12,7 @@ using testing::Not;
 
 TEST(EndPointers, CostNothingAndGetANote) {
   const auto problem = QuickWorkspace().grade(
-      "a.cpp", wis_function("if (std::accumulate(&w[0], &w[w.size()], 0LL) < 0) return {};",
+      "a.cpp", wis_function("if (1'000 < 0 * std::accumulate(&w[0], &w[w.size()], 0LL)) return {};",
                             "#include <numeric>"));
   EXPECT_EQ(problem["verdict"], "pass");
   EXPECT_THAT(problem["notes"].dump(), HasSubstr("v.end()"));

@@ -78,7 +78,10 @@ TEST_F(Bans, AnotherFileCountsOnlyIfItIsUsed) {
   write("s/other.cpp", "#include <set>\nint other() {\n  return std::set<int>().size(); }");
   write("s/needed.cpp", "void needed() {}");
   write("s/other.py", "import heapq");
+  write("s/main.cpp", "#include <set>\nint main() { return std::set<int>().size(); }");
+  write("s/texts.cpp", "#include <regex>\nvoid texts() {}");
   EXPECT_EQ(in_cpp("void needed();", "needed();"), "pass");
+  EXPECT_EQ(in_cpp("void texts();", "texts();"), "texts.cpp:1");
   EXPECT_EQ(in_cpp("int other();", "other();"), "other.cpp:3");
   EXPECT_EQ(in_python("", ""), "pass");
   EXPECT_EQ(in_python("import other", ""), "other.py:1");

@@ -77,6 +77,14 @@ TEST_F(Classes, TakeAConstructorListsTextsAndPreconditions) {
   EXPECT_EQ(report("Ledger.java")["verdict"], "pass");
 }
 
+TEST_F(Classes, AHeaderMayBeIncludedBackByTheFileOfItsDefinitions) {
+  write("s/task.h", "#ifndef TASK_H\n#define TASK_H\n" +
+                        replace_all(kInCpp, "clear() { names.clear(); }", "clear();") +
+                        "#include \"task.tpp\"\n#endif\n");
+  write("s/task.tpp", "#include \"task.h\"\ninline void Ledger::clear() { names.clear(); }\n");
+  EXPECT_EQ(report("s")["verdict"], "pass");
+}
+
 TEST_F(Classes, AShrunkCaseKeepsThePreconditions) {
   const Json graded = grade(
       "cpp", replace_all(kInCpp, "names.pop_back();", "names.clear();names.push_back(last);"));

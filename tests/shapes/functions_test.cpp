@@ -69,6 +69,33 @@ TEST_F(Exercise, RecordsKeepTheOrderOfTheirFields) {
               HasSubstr("returned (1, 2, 3), which does not fit"));
 }
 
+TEST_F(Exercise, JavaFillsAConstructorByNameAndPrefersTheOverloadThatIsNotPrivate) {
+  write_problem(
+      "instance: {n: {min: 1, max: 4}, rows: {length: n, fields: {u: {min: 0, max: 9}, w: {min: "
+      "0, max: 9}}}}\nanswer: integer",
+      "def task(rows): return rows[0][0] - rows[0][1]");
+  expect_pass("java", R"(import java.util.*;
+class A {
+  static class Row { long a, b; Row(long w, long u) { a = u; b = w; } }
+  static long task(Row[] rows) { return -task(List.of(rows)); }
+  private static long task(List<Row> rows) { return rows.get(0).b - rows.get(0).a; }
+})");
+}
+
+TEST_F(Exercise, AJavaProgramNeedNotCloseItsInputFile) {
+  write_problem("instance: {x: {min: 0, max: 9999}}\nanswer: integer\ninput_file: in.txt",
+                "def task(x): return x", "groups: {all: {points: 1, cases: {some: {count: 300}}}}");
+  expect_pass("java", R"(import java.io.*;
+public class A {
+  static BufferedReader in;
+  public static void main(String[] a) throws IOException {
+    in = new BufferedReader(new FileReader("in.txt"));
+    System.out.println(in.readLine());
+  }
+})",
+              "program");
+}
+
 TEST_F(Exercise, AListThatIsChangedInPlaceIsTheAnswer) {
   write_problem(
       "instance: {n: {min: 1, max: 6}, a: {length: n, min: 0, max: 9, declared: int}}\nanswer: "

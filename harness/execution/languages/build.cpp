@@ -45,8 +45,7 @@ void rule_out_course_files(const BuildRequest& request, const CompileError& erro
   BuildRequest probe = request;
   probe.spare_core = nullptr;
   probe.bans.clear();
-  std::string text = request.sources.primary.content;
-  for (const SpecFile& file : request.sources.companions) text += file.content;
+  const std::string text = request.sources.text();
   Signature used = request.signature;
   std::erase_if(used.support, [&](const SpecFile& file) {
     return !language_of(toolchain).mentions(text, file.name);
@@ -60,6 +59,7 @@ void rule_out_course_files(const BuildRequest& request, const CompileError& erro
   probe.interface = is_function ? Interface::function : Interface::program;
   probe.sources = {toolchain,
                    {"stub" + toolchain.extensions[0], stub_for(used, toolchain, is_function)}};
+  probe.sources.is_from_course = true;
   const BuildResult built = language_of(toolchain).build(Workshop(probe));
   if (const auto* fault = std::get_if<CompileError>(&built))
     throw ProblemFault(request.problem,
@@ -69,6 +69,25 @@ void rule_out_course_files(const BuildRequest& request, const CompileError& erro
 }
 
 }  // namespace
+
+std::vector<const SpecFile*> Sources::files() const {
+  std::vector<const SpecFile*> all = {&primary};
+  for (const SpecFile& file : companions) all.push_back(&file);
+  return all;
+}
+
+const SpecFile* Sources::find(std::string_view name) const {
+  for (const SpecFile* file : files()) {
+    if (file->name == name) return file;
+  }
+  return nullptr;
+}
+
+std::string Sources::text() const {
+  std::string all;
+  for (const SpecFile* file : files()) all += file->content + "\n";
+  return all;
+}
 
 Sources sources_of_file(const Spec& spec, SpecFile file) {
   const auto toolchain = solution_toolchain(file.name, spec);

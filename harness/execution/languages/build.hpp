@@ -19,6 +19,13 @@ struct Sources {
   /// An instructor's. It may be a function or a program, whatever the spec asks of students, and no
   /// ban holds for it.
   bool is_from_course = false;
+
+  /// The primary one first.
+  std::vector<const SpecFile*> files() const;
+  /// Null if no file has that name.
+  const SpecFile* find(std::string_view name) const;
+  /// Of all files, one after another.
+  std::string text() const;
 };
 
 /// One source file as a whole solution. Throws InputError for an unknown extension.

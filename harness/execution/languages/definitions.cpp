@@ -11,8 +11,6 @@ namespace {
 
 using Statement = std::span<const std::string_view>;
 
-bool is_word(std::string_view token) { return is_letter(token[0]) || token[0] == '_'; }
-
 bool is_one_of(std::string_view token, std::string_view words) {
   return std::ranges::count(split_words(words), token) > 0;
 }
@@ -23,7 +21,7 @@ std::string plain_type(Statement tokens) {
     if (is_one_of(token, "const & std : static inline constexpr final public private protected"))
       continue;
     const bool needs_space =
-        !type.empty() && is_word(token) && !contains("<[", type.substr(type.size() - 1));
+        !type.empty() && is_name_token(token) && !contains("<[", type.substr(type.size() - 1));
     type.append(needs_space ? " " : "").append(token);
   }
   return type;
@@ -42,7 +40,7 @@ std::vector<std::string> parameter_types(Statement tokens) {
     first = at + 1;
     own.erase(std::ranges::find(own, "="), own.end());
     if (own.empty() || (own.size() == 1 && own[0] == "void")) continue;
-    const auto name = std::find_if(own.rbegin(), own.rend(), is_word);
+    const auto name = std::find_if(own.rbegin(), own.rend(), is_name_token);
     if (name != own.rend() && name + 1 != own.rend()) own.erase(name.base() - 1);
     types.push_back(plain_type(own));
   }
@@ -110,7 +108,7 @@ class DefinitionReader {
   std::string read_head(Statement head, const std::string& outer) {
     const std::size_t bracket = std::ranges::find(head, "(") - head.begin();
     if (bracket < head.size()) {
-      if (bracket < 2 || outer.starts_with("the function") || !is_word(head[bracket - 1]))
+      if (bracket < 2 || outer.starts_with("the function") || !is_name_token(head[bracket - 1]))
         return outer;
       // As in `int Solver::solve(`.
       const bool is_member = bracket > 3 && head[bracket - 2] == ":" && head[bracket - 3] == ":";
@@ -121,7 +119,8 @@ class DefinitionReader {
       return "the function " + one.name;
     }
     for (std::size_t at = head.size(); at >= 2; --at) {
-      if (!is_one_of(head[at - 2], "class struct namespace") || !is_word(head[at - 1])) continue;
+      if (!is_one_of(head[at - 2], "class struct namespace") || !is_name_token(head[at - 1]))
+        continue;
       if (head[at - 2] != "namespace") add(head[at - 1], outer).is_class = true;
       return "the " + std::string(head[at - 2]) + " " + std::string(head[at - 1]);
     }

@@ -9,7 +9,7 @@
 
 namespace algograde {
 
-/// A function or a class, as a rough reading of the source finds it. Good for advice only.
+/// A function or a class, as a rough reading of the source finds it. It may miss one.
 struct Definition {
   std::string name;
   std::int64_t line = 0;

@@ -7,12 +7,6 @@
 namespace algograde {
 namespace {
 
-const SpecFile* file_named(std::string_view name, const Sources& sources) {
-  if (sources.primary.name == name) return &sources.primary;
-  const auto found = std::ranges::find(sources.companions, name, &SpecFile::name);
-  return found != sources.companions.end() ? &*found : nullptr;
-}
-
 std::optional<CompileError> link_error(const std::vector<std::string_view>& lines) {
   constexpr std::string_view kUndefined = "undefined reference to ";
   for (const std::string_view line : lines) {
@@ -52,13 +46,13 @@ std::optional<SourcePlace> place_in(std::string_view text, const Sources& source
     if (renamed.contains(name)) name = renamed.at(name);
     const std::string_view rest = text.substr(colon + 1);
     const auto line = parse_integer(rest.substr(0, rest.find_first_not_of("0123456789")));
-    if (line && *line > 0 && file_named(name, sources) != nullptr) return SourcePlace{name, *line};
+    if (line && *line > 0 && sources.find(name) != nullptr) return SourcePlace{name, *line};
   }
   return std::nullopt;
 }
 
 std::string quote_line(const SourcePlace& place, const Sources& sources) {
-  const SpecFile* file = file_named(place.file, sources);
+  const SpecFile* file = sources.find(place.file);
   if (file == nullptr) return "";
   const std::vector<std::string_view> lines = split_lines(file->content);
   if (place.line < 1 || place.line > std::ssize(lines)) return "";
@@ -89,11 +83,7 @@ CompileError read_first_error(std::string_view output, const Sources& sources,
     place = place_in(*line, sources, renamed);
 
   const std::size_t cause = std::min(first->find(" error: "), first->find(" Error: ")) + 1;
-  std::string message = excerpt(first->substr(cause), 300);
-  if (place) {
-    message = fmt::format("{}:{}: {}\n{}", printable(place->file), place->line, message,
-                          quote_line(*place, sources));
-  }
+  std::string message = at_place(excerpt(first->substr(cause), 300), place, sources);
   for (auto line = first + 1; line != lines.end() && !is_error(*line); ++line) {
     if (contains(*line, "did you forget to")) {
       return {message + "\n" + excerpt(line->substr(line->find("note: ") + 6), 200), place};
@@ -105,6 +95,13 @@ CompileError read_first_error(std::string_view output, const Sources& sources,
     message += "\nIf this name is from the standard library, its #include is missing.";
   }
   return {message, place, library_missed_in(first->substr(cause))};
+}
+
+std::string at_place(const std::string& words, const std::optional<SourcePlace>& place,
+                     const Sources& sources) {
+  if (!place) return words;
+  return fmt::format("{}:{}: {}\n{}", printable(place->file), place->line, words,
+                     quote_line(*place, sources));
 }
 
 }  // namespace algograde

@@ -19,4 +19,8 @@ std::optional<SourcePlace> place_in(std::string_view text, const Sources& source
 /// "   12 | the line itself", or nothing if there is no such line.
 std::string quote_line(const SourcePlace& place, const Sources& sources);
 
+/// "file:line: words", and below it the line itself. Without a place, the words alone.
+std::string at_place(const std::string& words, const std::optional<SourcePlace>& place,
+                     const Sources& sources);
+
 }  // namespace algograde

@@ -37,7 +37,7 @@ class Language {
 
   /// The statement that prints a real number `x` with this many decimal places.
   virtual std::string how_to_print(std::size_t places) const = 0;
-  /// The name of a 64-bit integer type.
+  /// The name of a 64-bit integer type. Empty where integers cannot overflow.
   virtual std::string_view wide_integer() const { return "long long"; }
 
   /// Where the function must stand, for a student whose function was not found.

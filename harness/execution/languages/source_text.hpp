@@ -18,5 +18,9 @@ std::string without_comments(std::string_view source, Comments comments);
 
 /// Names and numbers, and each other character that is not white space. They point into `code`.
 std::vector<std::string_view> tokens_of(std::string_view code);
+bool is_name_token(std::string_view token);
+
+/// Without each line end that a backslash continues.
+std::string with_lines_joined(std::string_view source);
 
 }  // namespace algograde

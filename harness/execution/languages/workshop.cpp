@@ -63,7 +63,7 @@ Executable Workshop::executable() const {
 CompileError Workshop::first_error(const ToolRun& run, const std::function<bool()>& works,
                                    const std::map<std::string, std::string>& renamed) const {
   if (run.overrun) {
-    const ToolLimits limits;
+    const ToolLimits& limits = run.limits;
     return {fmt::format(
         "The compiler was stopped: it needed more than {}. Look for a template, "
         "macro or constant that grows without end.",

@@ -24,9 +24,10 @@
 //   6     a file with the number of calls and their arguments, or with a program's arguments; at
 //   the start, a seccomp filter
 //
-// All that comes back is an answer to be judged, never a verdict, so forging it gains nothing. Only
-// the grader kills: past any limit it ends the whole process group and starts a new server. Past
-// the time limit it first sends SIGURG, on which a child flushes its prints and ends by itself.
+// All that comes back is an answer to be judged, so forging it gains nothing. Only a GoogleTest
+// suite sends a verdict, which a ticket guards. Only the grader kills: past any limit it ends the
+// whole process group and starts a new server. Past the time limit it first sends SIGURG, on which
+// a child flushes its prints and ends by itself.
 
 namespace algograde {
 

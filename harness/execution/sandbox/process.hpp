@@ -18,7 +18,7 @@ struct Launch {
   std::vector<std::string> command;      ///< starting with an absolute path
   std::vector<std::string> environment;  ///< all of it; nothing is inherited
   fs::path folder;
-  std::optional<Access> access;  ///< none only for asking a tool its version
+  std::optional<Access> access;  ///< none only where no student's code is involved
   fs::path home;
   std::size_t stack_bytes = 8 * kMegabyte;
   std::size_t file_bytes = 4 * kMegabyte;

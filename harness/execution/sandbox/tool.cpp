@@ -28,7 +28,7 @@ ToolRun run_tool(Launch launch, ToolLimits limits, const FileDescriptor& input_f
                            output.out.get()});
   output.out.close();
 
-  ToolRun run;
+  ToolRun run{.limits = limits};
   Watchdog watchdog(process.group(), limits.cpu_seconds, limits.memory_mb * kMegabyte);
   std::array<char, 16384> buffer{};
   while (!run.overrun && (output.in.is_open() || !process.has_ended())) {

@@ -18,6 +18,7 @@ struct ToolRun {
   std::optional<int> exit_status;
   std::optional<Overrun> overrun;
   std::string output;  ///< the start of standard output and error together
+  ToolLimits limits;
 };
 
 /// Runs a compiler or a like tool to its end. Its input is empty unless a file is given.

@@ -29,7 +29,6 @@ class Submission {
   bool is_one_file() const { return only_file_.has_value(); }
   /// The folder that file names are relative to.
   const fs::path& root() const { return root_; }
-  const std::vector<fs::path>& files() const { return files_; }
 
   /// `all` is every problem being graded, so that one's solution is not taken as part of another's.
   FoundSources find(const Spec& spec, const std::vector<const Spec*>& all) const;

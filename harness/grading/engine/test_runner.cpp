@@ -25,13 +25,6 @@ Executable with_variables(Executable executable, std::int64_t ticket, std::uint6
   return executable;
 }
 
-std::string at_place(const std::string& words, const std::optional<SourcePlace>& place,
-                     const Sources& sources) {
-  if (!place) return words;
-  return fmt::format("{}:{}: {}\n{}", printable(place->file), place->line, words,
-                     quote_line(*place, sources));
-}
-
 bool matches_any(const std::string& test, const std::string& patterns) {
   const std::string spaced = replace_all(patterns, ":", " ");
   return std::ranges::any_of(split_words(spaced), [&](std::string_view pattern) {

@@ -25,16 +25,14 @@ const Words kTrustedFunctions = {"std::operator", "memcmp", "bcmp", "strcmp", "g
 
 /// A superset will do: each is only put back as it was.
 std::set<std::string> macros_in(const Sources& sources) {
-  std::string text = sources.primary.content;
-  for (const SpecFile& file : sources.companions) text += "\n" + file.content;
-  text = replace_all(replace_all(text, "\\\r\n", ""), "\\\n", "");
+  const std::string text = with_lines_joined(sources.text());
   std::set<std::string> names;
   std::set<std::string> guards;
   for (const std::string& code : {text, without_comments(text, Comments::slashes)}) {
     const std::vector<std::string_view> tokens = tokens_of(code);
     for (std::size_t at = 1; at < tokens.size(); ++at) {
       const std::string name(tokens[at]);
-      if (!is_letter(name[0]) && name[0] != '_') continue;
+      if (!is_name_token(name)) continue;
       if (tokens[at - 1] == "define" || tokens[at - 1] == "undef") names.insert(name);
       if (tokens[at - 1] == "ifndef" &&
           (name.ends_with("_H") || name.ends_with("_H_") || name.ends_with("_HPP")))
@@ -87,6 +85,7 @@ class SuiteBuild {
     }
     const NativeTools::Linked linked = tools_.link(objects, libraries_, false);
     for (const std::string& companion : linked.companions) {
+      if (auto banned = banned_header(tools_, companion)) return std::move(*banned);
       if (auto banned = banned_in_file(companion)) return std::move(*banned);
     }
     if (linked.broken_companion && !linked.run.succeeded)

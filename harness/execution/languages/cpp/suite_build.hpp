@@ -10,7 +10,7 @@ namespace algograde {
 /// one call, with the name of a test; drivers/suite_main.cpp describes the answer.
 BuildResult build_suite(const Workshop& workshop);
 
-/// Which of GoogleTest, GoogleMock and RapidCheck the compiler finds.
+/// GoogleTest, GoogleMock or RapidCheck.
 struct TestLibrary {
   const char* name;
   const char* header;

@@ -13,15 +13,12 @@ namespace {
 /// type.
 std::int64_t line_that_names(const std::string& name, const std::string& file,
                              const Sources& sources) {
-  const auto companion = std::ranges::find(sources.companions, file, &SpecFile::name);
-  const SpecFile& source = companion != sources.companions.end() ? *companion : sources.primary;
+  const SpecFile* source = sources.find(file);
   const std::string last = name.substr(name.rfind('.') + 1);
   for (const std::string& spelling : {"::" + last, last}) {
-    std::int64_t number = 0;
-    for (const std::string_view line : split_lines(source.content)) {
-      ++number;
-      if (contains(line.substr(0, line.find("//")), spelling)) return number;
-    }
+    const auto place = first_line_where(source != nullptr ? *source : sources.primary,
+                                        [&](auto line) { return contains(line, spelling); });
+    if (place) return place->line;
   }
   return 1;
 }

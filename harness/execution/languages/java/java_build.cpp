@@ -113,7 +113,7 @@ class JavaBuild {
     Launch launch =
         workshop_.launch({"-J-Xmx512m", "-J-XX:+UseSerialGC", "-J-XX:TieredStopAtLevel=1",
                           "-J-XX:-UsePerfData", "-encoding", "UTF-8", "-proc:none", "-nowarn",
-                          "-XDstringConcat=inline", "-cp", class_path});
+                          "-XDstringConcat=inline", "-parameters", "-cp", class_path});
     launch.command.insert(launch.command.end(), arguments.begin(), arguments.end());
     launch.access->may_pair_sockets = true;
     return run_tool(launch, {.cpu_seconds = 60});
@@ -168,7 +168,7 @@ class JavaBuild {
     std::string mentioned = request_.sources.primary.content;
     std::vector<SpecFile> others = request_.sources.companions;
     std::erase_if(others, [&](const SpecFile& file) {
-      return file_name_for(file) == primary_ ||
+      return !lower_case(file.name).ends_with(".java") || file_name_for(file) == primary_ ||
              std::ranges::count(course_files_, file_name_for(file)) > 0;
     });
     ToolRun run = compile(sources_);

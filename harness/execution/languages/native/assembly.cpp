@@ -51,11 +51,9 @@ class AssemblyReader {
     } else if ((word == ".quad" || word == ".xword") && !label_.starts_with("_ZT")) {
       // Tables of virtual functions are the library's own business.
       for_each_symbol(rest, [&](std::string_view symbol) { assembly.in_data.emplace(symbol); });
-    } else if (!word.starts_with('.') &&
-               (place_ || word == "call" || word == "callq" || word == "bl")) {
+    } else if (!word.starts_with('.') && place_) {
       for_each_symbol(rest, [&](std::string_view symbol) {
-        assembly.used.emplace(symbol);
-        if (place_) assembly.uses.push_back({std::string(symbol), *place_});
+        assembly.uses.push_back({std::string(symbol), *place_});
       });
     }
   }
@@ -63,7 +61,7 @@ class AssemblyReader {
  private:
   void read_label(std::string_view label) {
     if (label.starts_with('.') || label.starts_with('#')) return;
-    assembly.defined.emplace(label_ = label);
+    label_ = label;
     is_at_label_ = true;
     place_.reset();
   }

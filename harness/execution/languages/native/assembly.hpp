@@ -20,8 +20,6 @@ struct Assembly {
   std::vector<Use> uses;          ///< by the student's own lines
   std::vector<Use> definitions;   ///< of the student's own functions
   std::set<std::string> in_data;  ///< whose address a variable starts with
-  std::set<std::string> defined;  ///< all, by whoever's code
-  std::set<std::string> used;     ///< all, by whoever's code
 };
 
 /// `own_name` gives the student's name for a file that the compiler names, if it is the student's.

@@ -40,7 +40,7 @@ std::size_t last_subscript(CodeTokens tokens) {
     return at < tokens.size() && tokens[at] == token;
   };
   const auto is_name = [&](std::size_t at) {
-    return at < tokens.size() && (is_letter(tokens[at][0]) || tokens[at][0] == '_');
+    return at < tokens.size() && is_name_token(tokens[at]);
   };
   if (!is_name(0)) return 0;
   std::size_t last = 0;
@@ -65,7 +65,7 @@ std::size_t last_subscript(CodeTokens tokens) {
 }  // namespace
 
 std::string_view end_pointer_header() {
-  return bundled("harness/execution/languages/cpp/templates/end_pointer.h");
+  return bundled("harness/execution/languages/native/drivers/end_pointer.h");
 }
 
 std::string with_end_pointers_allowed(std::string_view source) {

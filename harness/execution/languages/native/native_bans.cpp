@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <algorithm>
-#include <list>
 #include <tuple>
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
@@ -28,17 +27,10 @@ Words banned_headers(const BuildRequest& request) {
   return headers;
 }
 
-std::vector<const SpecFile*> own_files(const Sources& sources) {
-  std::vector<const SpecFile*> files = {&sources.primary};
-  for (const SpecFile& file : sources.companions) files.push_back(&file);
-  return files;
-}
-
 std::string all_text(const BuildRequest& request) {
-  std::string text;
-  for (const SpecFile* file : own_files(request.sources)) text += file->content + "\n";
+  std::string text = request.sources.text();
   for (const SpecFile& file : request.signature.support) text += file.content + "\n";
-  return replace_all(replace_all(text, "\\\r\n", ""), "\\\n", "");
+  return with_lines_joined(text);
 }
 
 std::string last_part(const std::string& name) {
@@ -79,19 +71,9 @@ const std::string* ban_of(const std::string& symbol, const Words& bans) {
   return ban != bans.end() ? &*ban : nullptr;
 }
 
-std::optional<SourcePlace> first_line_where(const SpecFile& file,
-                                            const std::function<bool(std::string_view)>& test) {
-  std::int64_t number = 0;
-  for (const std::string_view line : split_lines(file.content)) {
-    ++number;
-    if (test(line.substr(0, line.find("//")))) return SourcePlace{file.name, number};
-  }
-  return std::nullopt;
-}
-
 /// Where a member or an alias is declared, which itself makes no code.
 std::optional<SourcePlace> line_that_spells(const std::string& ban, const Sources& sources) {
-  for (const SpecFile* file : own_files(sources)) {
+  for (const SpecFile* file : sources.files()) {
     auto place = first_line_where(*file, [&](std::string_view line) {
       return contains(line, ban) || contains(replace_all(line, " <", "<"), last_part(ban) + "<");
     });
@@ -114,8 +96,6 @@ void add_to(Assembly& all, const Assembly& more) {
   all.uses.insert(all.uses.end(), more.uses.begin(), more.uses.end());
   all.definitions.insert(all.definitions.end(), more.definitions.begin(), more.definitions.end());
   all.in_data.insert(more.in_data.begin(), more.in_data.end());
-  all.defined.insert(more.defined.begin(), more.defined.end());
-  all.used.insert(more.used.begin(), more.used.end());
 }
 
 }  // namespace
@@ -136,7 +116,7 @@ std::optional<CompileError> banned_header(const NativeTools& tools, const std::s
     const std::string header(word);
     const auto covers = [&](const std::string& ban) { return is_covered_by(ban, header, "/"); };
     if (std::ranges::none_of(banned, covers)) continue;
-    for (const SpecFile* own : own_files(request.sources)) {
+    for (const SpecFile* own : request.sources.files()) {
       if (own->name == header || tools.workshop().course_file_for(own->name) != nullptr) continue;
       const bool is_read = own->name == file || contains(listing.output, own->name);
       const auto place = first_line_where(*own, [&](std::string_view line) {
@@ -190,8 +170,7 @@ std::optional<CompileError> banned_name_in(const Assembly& assembly, const Build
   }
   for (const std::string& symbol : assembly.in_data) {
     const std::string* ban = ban_on(symbol);
-    for (const SpecFile* file :
-         ban != nullptr ? own_files(sources) : std::vector<const SpecFile*>()) {
+    for (const SpecFile* file : ban != nullptr ? sources.files() : std::vector<const SpecFile*>()) {
       const auto spells = [&](std::string_view line) {
         return has_word_like(line, last_part(*ban));
       };
@@ -214,19 +193,9 @@ std::optional<CompileError> banned_name(const NativeTools& tools, const std::str
   if (!all)
     return CompileError{
         "The code does not compile without optimisation, as the search for banned names needs."};
-  std::list<Assembly> waiting;
   for (const std::string& file : companions) {
-    if (auto more = assembly_of(tools, file, std::nullopt)) waiting.push_back(std::move(*more));
+    if (const auto more = assembly_of(tools, file, std::nullopt)) add_to(*all, *more);
   }
-  // As the linker does, take each file that defines what is still missing.
-  const auto is_needed = [&](const Assembly& one) {
-    return std::ranges::any_of(one.defined, [&](const std::string& symbol) {
-      return (symbol == "main" || all->used.contains(symbol)) && !all->defined.contains(symbol);
-    });
-  };
-  for (auto next = waiting.begin();
-       (next = std::ranges::find_if(waiting, is_needed)) != waiting.end(); waiting.erase(next))
-    add_to(*all, *next);
   return banned_name_in(*all, request);
 }
 

@@ -13,7 +13,7 @@ namespace algograde {
 /// A banned header that one of the student's own files includes, starting from `file`.
 std::optional<CompileError> banned_header(const NativeTools& tools, const std::string& file);
 
-/// A banned name that `primary` uses, or one of the `companions` that it needs.
+/// A banned name that `primary` uses, or one of the `companions`.
 std::optional<CompileError> banned_name(const NativeTools& tools, const std::string& primary,
                                         const Words& companions);
 

@@ -1,9 +1,12 @@
+#include <algorithm>
+
 #include "harness/base/support/cache.hpp"
 #include "harness/base/support/text.hpp"
 #include "harness/execution/languages/native/native_bans.hpp"
 #include "harness/execution/languages/native/native_language.hpp"
 #include "harness/execution/languages/native/native_tools.hpp"
 #include "harness/execution/languages/native/source_scan.hpp"
+#include "harness/problem/spec/toolchains.hpp"
 
 namespace algograde {
 namespace {
@@ -31,9 +34,15 @@ class NativeBuild {
     const std::string object = read_file(tools_.built("primary.o"), 256 * kMegabyte);
     const bool has_function = language_.call_in(object) != NativeLanguage::Call::impossible;
     if (!has_function && request_.interface == Interface::function) return no_entry_point();
+    if (hides_included_main())
+      return CompileError{
+          "This problem brings its own `main`, which calls your code. Take yours out."};
     Words objects = {tools_.built("primary.o")};
     if (has_function) objects.push_back(tools_.provide_driver("no_main"));
     const NativeTools::Linked linked = tools_.link(objects, {}, !has_function);
+    for (const std::string& companion : linked.companions) {
+      if (auto banned = banned_header(tools_, companion)) return std::move(*banned);
+    }
     if (auto banned = banned_name(tools_, primary.name, linked.companions))
       return std::move(*banned);
     if (linked.run.succeeded) return executable(object);
@@ -54,8 +63,11 @@ class NativeBuild {
                                     : "";
     const bool wants_adapter = !adapter.empty();
     const auto attempt = [&](bool with_adapter, const std::optional<PrecompiledHeader>& header) {
+      // A header may be included again, by the file that defines its templates.
       write_file(workshop_.source_folder() / primary.name,
-                 primary.content + (with_adapter ? "\n" + adapter : ""));
+                 with_adapter
+                     ? primary.content + "\n\n#if __INCLUDE_LEVEL__ == 0\n" + adapter + "\n#endif\n"
+                     : primary.content);
       ToolRun run = tools_.compile(primary.name, tools_.built("primary.o"), header);
       if (with_adapter) with_adapter_ = run;
       return run;
@@ -66,6 +78,16 @@ class NativeBuild {
     if (wants_adapter && !attempt(true, {}).succeeded) return attempt(false, {});
     drop_cached(cached->cache_key);
     return run;
+  }
+
+  /// A package's included sources are part of every solution, so there can be no second `main`.
+  bool hides_included_main() const {
+    return request_.checks == Checks::none && !request_.sources.is_from_course &&
+           std::ranges::any_of(request_.signature.support,
+                               [](const SpecFile& file) {
+                                 return !is_cpp_header(file.name) && has_main(file.content);
+                               }) &&
+           contains(tools_.symbols_of_primary("--defined-only"), " T main\n");
   }
 
   /// For a class, the compiler knows which of the methods is the matter.

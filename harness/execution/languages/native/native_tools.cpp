@@ -30,6 +30,17 @@ const Words kLightChecks = {"-D_GLIBCXX_ASSERTIONS", "-fsanitize=bounds,return",
   return "-Wl,--wrap=" + join(functions, ",--wrap=");
 }
 
+std::string object_of_companion(std::size_t number) { return fmt::format("own{}.o", number); }
+
+Words taken_by_linker(const Words& companions, const fs::path& map) {
+  const std::string members = read_file(map, 256 * kMegabyte);
+  Words taken;
+  for (std::size_t i = 0; i < companions.size(); ++i) {
+    if (contains(members, "(" + object_of_companion(i) + ")")) taken.push_back(companions[i]);
+  }
+  return taken;
+}
+
 #ifdef __GLIBC__
 constexpr bool kCanReplaceMalloc = true;
 #else
@@ -206,7 +217,7 @@ bool NativeTools::archive_companions(Linked& linked) const {
     if (!toolchain_for(file.name, {request_.sources.toolchain}) ||
         workshop_.course_file_for(file.name) != nullptr || ++compiled > kMostCompiled)
       continue;
-    const std::string object = built(std::to_string(compiled) + ".o");
+    const std::string object = built(object_of_companion(linked.companions.size()));
     const ToolRun run = compile(file.name, object);
     if (run.succeeded) {
       objects.push_back(object);
@@ -250,17 +261,21 @@ ToolRun NativeTools::run_linker(const Words& objects, const Words& libraries,
   return run_tool(workshop_.launch(arguments));
 }
 
+std::string NativeTools::symbols_of_primary(const char* which) const {
+  const auto lister = find_program("nm");
+  if (!lister) return "";
+  Launch launch = workshop_.launch({which, built("primary.o")});
+  launch.command[0] = *lister;
+  return run_tool(launch).output;
+}
+
 /// For each of the problem's other functions that the link lacks, a flag that puts a crash there.
 Words NativeTools::stand_ins_for(const ToolRun& failed_link) const {
   Words flags;
-  const auto lister = find_program("nm");
-  if (request_.other_functions.empty() || !lister ||
-      !contains(failed_link.output, "undefined reference"))
+  if (request_.other_functions.empty() || !contains(failed_link.output, "undefined reference"))
     return flags;
-  Launch launch = workshop_.launch({"-u", built("primary.o")});
-  launch.command[0] = *lister;
-  const ToolRun listing = run_tool(launch);
-  for (const std::string_view word : split_words(listing.output)) {
+  const std::string listing = symbols_of_primary("--undefined-only");
+  for (const std::string_view word : split_words(listing)) {
     const std::string symbol(word);
     const bool is_plain =
         std::ranges::all_of(symbol, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
@@ -275,15 +290,21 @@ Words NativeTools::stand_ins_for(const ToolRun& failed_link) const {
 NativeTools::Linked NativeTools::link(const Words& objects, const Words& libraries,
                                       bool prefers_static) const {
   Linked linked{run_linker(objects, libraries, prefers_static)};
-  linked.has_archive = !linked.run.succeeded && archive_companions(linked);
-  if (linked.has_archive)
-    linked.run = run_linker(objects + Words{built("companions.a")}, libraries, prefers_static);
+  const fs::path map = built("link.map");
+  Words archive;
+  if (!linked.run.succeeded && archive_companions(linked)) {
+    archive = {built("companions.a")};
+#ifdef __linux__
+    // Only the driver calls `main`, and the linker reads it after the archive.
+    archive = Words{"-Wl,-u,main", "-Wl,-Map=" + map.string()} + archive;
+#endif
+    linked.run = run_linker(objects + archive, libraries, prefers_static);
+  }
   // A test of the student's own may call a function that is not written yet.
   if (const Words stand_ins = linked.run.succeeded ? Words() : stand_ins_for(linked.run);
       !stand_ins.empty())
-    linked.run = run_linker(
-        objects + stand_ins + (linked.has_archive ? Words{built("companions.a")} : Words()),
-        libraries, prefers_static);
+    linked.run = run_linker(objects + stand_ins + archive, libraries, prefers_static);
+  if (fs::exists(map)) linked.companions = taken_by_linker(linked.companions, map);
   return linked;
 }
 

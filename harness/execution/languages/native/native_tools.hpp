@@ -42,12 +42,14 @@ class NativeTools {
   struct Linked {
     ToolRun run;
     std::optional<ToolRun> broken_companion;
-    bool has_archive = false;
-    Words companions;  ///< those that were offered to the linker
+    Words companions;  ///< those that the linker took
   };
   /// Joins the objects to the driver, and to the other sources if they need those. A program is
   /// forked once for each case, which a static one does twice as fast.
   Linked link(const Words& objects, const Words& libraries, bool prefers_static) const;
+
+  /// The output of `nm` for the primary file's object, or nothing where that is not installed.
+  std::string symbols_of_primary(const char* which) const;
 
   CompileError first_error(const ToolRun& run) const;
   /// Of what `link` made.

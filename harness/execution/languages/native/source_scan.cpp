@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "harness/base/support/text.hpp"
+#include "harness/execution/languages/source_text.hpp"
 
 namespace algograde {
 namespace {
@@ -19,9 +20,7 @@ std::string_view after_comments(std::string_view text) {
 
 bool take(std::string_view& text, std::string_view word) {
   text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-  if (!text.starts_with(word)) return false;
-  text.remove_prefix(word.size());
-  return true;
+  return take_prefix(text, word);
 }
 
 bool is_plain_header(std::string_view name) {
@@ -30,8 +29,8 @@ bool is_plain_header(std::string_view name) {
          std::ranges::all_of(name, [](char c) { return is_letter(c) || c == '_'; });
 }
 
-std::string without_space(std::string_view source) {
-  std::string dense(source);
+std::string dense_code(std::string_view source) {
+  std::string dense = without_comments(source, Comments::slashes);
   std::erase_if(dense, is_space);
   return dense;
 }
@@ -54,7 +53,7 @@ std::vector<std::string> leading_headers(std::string_view source) {
 }
 
 bool has_own_allocator(std::string_view source) {
-  const std::string dense = without_space(source);
+  const std::string dense = dense_code(source);
   return contains(dense, "operatornew") || contains(dense, "operatordelete") ||
          contains(dense, "void*malloc(");
 }
@@ -63,6 +62,8 @@ bool has_early_code(std::string_view object) {
   return contains(object, ".init_array.") || contains(object, ".preinit_array");
 }
 
-bool has_void_main(std::string_view source) { return contains(without_space(source), "voidmain("); }
+bool has_main(std::string_view source) { return contains(dense_code(source), "intmain("); }
+
+bool has_void_main(std::string_view source) { return contains(dense_code(source), "voidmain("); }
 
 }  // namespace algograde

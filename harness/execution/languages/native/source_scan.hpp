@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-// What is read from a C or C++ source before it is compiled.
+// What is read from a C or C++ file without the help of a compiler.
 
 namespace algograde {
 
@@ -19,6 +19,9 @@ bool has_own_allocator(std::string_view source);
 
 /// Whether an object file has code that runs before the driver.
 bool has_early_code(std::string_view object);
+
+/// Whether the code seems to define `main`.
+bool has_main(std::string_view source);
 
 /// C compilers accept `void main`, which leaves the exit status to chance.
 bool has_void_main(std::string_view source);

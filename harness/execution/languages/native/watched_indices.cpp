@@ -13,8 +13,6 @@ namespace {
 
 using LineTokens = std::vector<std::string_view>;
 
-bool is_code_name(std::string_view token) { return is_letter(token[0]) || token[0] == '_'; }
-
 /// The bracket that belongs to this one, looking in the direction `step`.
 std::optional<std::size_t> partner_of(const LineTokens& tokens, std::size_t at, int step) {
   for (int depth = 0; at < tokens.size(); at += step) {
@@ -29,7 +27,7 @@ std::optional<std::size_t> start_of_operand(const LineTokens& tokens, std::size_
   while (end > 0) {
     if (tokens[--end] == "]") {
       end = partner_of(tokens, end, -1).value_or(0);
-    } else if (!is_code_name(tokens[end])) {
+    } else if (!is_name_token(tokens[end])) {
       break;
     } else if (end > 0 && tokens[end - 1] == ".") {
       --end;
@@ -47,7 +45,7 @@ bool is_access(const LineTokens& tokens, std::size_t start) {
   if (tokens[start] == "return" || tokens[start] == "delete") return false;
   if (start == 0) return true;
   const std::string_view before = tokens[start - 1];
-  if (is_code_name(before)) return before == "return" || before == "else";
+  if (is_name_token(before)) return before == "return" || before == "else";
   const bool is_doubled = start > 1 && tokens[start - 2] == before;
   return before == "&" ? is_doubled : before != ":" || !is_doubled;
 }

@@ -226,8 +226,7 @@ class PythonBuild {
 
   /// A course's module that cannot be imported would otherwise show as the student's crash.
   void require_sound_modules() const {
-    std::string text = request_.sources.primary.content;
-    for (const SpecFile& file : request_.sources.companions) text += file.content;
+    std::string text = request_.sources.text();
     for (const Type* record : records_in(signature_)) {
       if (const SpecFile* file = signature_.file_defining(*record))
         text += "\nimport " + module_of(*file);

@@ -64,7 +64,7 @@ final class Calls {
     for (Wanted one : wanted) bind(owner, one);
   }
 
-  private static <T extends Executable> List<T> inOrder(List<T> members) {
+  static <T extends Executable> List<T> inOrder(List<T> members) {
     List<T> sorted = new ArrayList<>(members);
     // Of two overloads, the one that others may call is the one that is meant.
     sorted.sort(Comparator.comparing((T one) -> Modifier.isPrivate(one.getModifiers())).thenComparing(T::toString));

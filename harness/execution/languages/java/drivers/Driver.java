@@ -43,9 +43,7 @@ public final class Driver {
 
   /** The class's static method that can be called as the spec says, or null. Runs none of its code. */
   private static Function functionIn(Class<?> owner) {
-    Method[] methods = owner.getDeclaredMethods();
-    Arrays.sort(methods, Comparator.comparing(Method::toString));
-    for (Method method : methods) {
+    for (Method method : Calls.inOrder(List.of(owner.getDeclaredMethods()))) {
       Type[] types = method.getGenericParameterTypes();
       boolean isCandidate =
           functionNames.contains(method.getName())
@@ -237,7 +235,7 @@ public final class Driver {
       object = null;
       if (life.failure != null) sendError(EXCEPTION, life.failure);
       long status = life.failure != null ? 1 : life.exitStatus == null ? 0 : life.exitStatus & 0xFF;
-      boolean isFit = Life.leavesMachineFit() && !(kind == RUN_WITH_ARGUMENTS && isShortOfFiles());
+      boolean isFit = Life.leavesMachineFit() && !isShortOfFiles();
       // A negative size asks for a new machine.
       events.write(words(32, status << 8, life.cpuNanoseconds(), isFit ? 0 : -1, 0).array());
     }

@@ -202,7 +202,23 @@ final class Form {
     };
   }
 
-  /** By a constructor that takes the fields in order, or else by setting those of their names. */
+  private static String plain(String name) {
+    return name.replace("_", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** Which parameter takes each field: that of its name if all have one, or else the next. */
+  private int[] placesIn(Constructor<?> constructor) {
+    List<String> own = new ArrayList<>();
+    for (Parameter parameter : constructor.getParameters()) own.add(plain(parameter.getName()));
+    int[] places = new int[parts.size()];
+    Arrays.setAll(places, i -> own.indexOf(plain(names.get(i))));
+    if (Arrays.stream(places).filter(place -> place >= 0).distinct().count() < places.length) {
+      Arrays.setAll(places, i -> i);
+    }
+    return places;
+  }
+
+  /** By a constructor that takes the fields, or else by setting those of their names. */
   private Reader objectReader(Class<?> raw) {
     if (raw.getClassLoader() == null || Modifier.isAbstract(raw.getModifiers())) return null;
     List<Field> fields = fieldsOf(raw);
@@ -210,10 +226,16 @@ final class Form {
     Arrays.sort(constructors, Comparator.comparing(Constructor::toString));
     for (Constructor<?> constructor : constructors) {
       Type[] types = constructor.getGenericParameterTypes();
-      List<Reader> readers = types.length == parts.size() ? readersFor(i -> types[i]) : null;
+      if (types.length != parts.size()) continue;
+      int[] places = placesIn(constructor);
+      List<Reader> readers = readersFor(i -> types[places[i]]);
       if (readers == null) continue;
       constructor.setAccessible(true);
-      return in -> constructor.newInstance(readAll(readers, in));
+      return in -> {
+        Object[] values = new Object[places.length];
+        for (int i = 0; i < places.length; i++) values[places[i]] = readers.get(i).read(in);
+        return constructor.newInstance(values);
+      };
     }
     List<Reader> readers = fields == null ? null : readersFor(i -> fields.get(i).getGenericType());
     for (Constructor<?> constructor : constructors) {
@@ -235,13 +257,13 @@ final class Form {
     for (Class<?> at = raw; at != null && at.getClassLoader() != null; at = at.getSuperclass()) {
       for (Field field : at.getDeclaredFields()) {
         if (Modifier.isStatic(field.getModifiers()) || !field.trySetAccessible()) continue;
-        own.putIfAbsent(field.getName().replace("_", "").toLowerCase(Locale.ROOT), field);
+        own.putIfAbsent(plain(field.getName()), field);
         own.put(field.getName(), field);
       }
     }
     List<Field> fields = new ArrayList<>();
     for (String name : names) {
-      fields.add(own.getOrDefault(name, own.get(name.replace("_", "").toLowerCase(Locale.ROOT))));
+      fields.add(own.getOrDefault(name, own.get(plain(name))));
     }
     fieldsByClass.put(raw, fields.contains(null) ? null : fields);
     return fieldsByClass.get(raw);

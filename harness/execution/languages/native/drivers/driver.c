@@ -105,7 +105,7 @@ static inline void count(uint64_t steps) {
 void __sanitizer_cov_trace_pc(void) { count(1); }
 
 #ifdef __linux__
-/* The linker's --wrap sends calls here; native_build.cpp lists the same names. `bytes` is the least
+/* The linker's --wrap sends calls here; native_tools.cpp lists the same names. `bytes` is the least
    that the call must have touched, so no solution is charged for work that it did not cause. */
 #define COUNT_WORDS(Result, name, parameters, arguments, bytes) \
   Result __real_##name parameters;                              \
@@ -268,7 +268,7 @@ void algograde_report_index(const char* name, long long index, long long size) {
   abort();
 }
 
-/* For heap_guard.c. */
+/* For heap_guard.c and block_tracker.c. */
 void algograde_report_overrun(void) {
   is_heap_damaged = 1;
   abort();

@@ -197,8 +197,6 @@ def allow_recursion_for(descriptor: int) -> None:
 
 
 def send_answer(answer: object, started: int) -> None:
-    if isinstance(answer, Iterator):
-        answer = list(answer)
     elapsed = time.process_time_ns() - started
     flush_prints()
     if RESULT.kind == "text" and isinstance(answer, (int, float)):
@@ -225,14 +223,18 @@ def answer_calls(tree: ast.Module, code: types.CodeType, moves: Counter | None) 
         arguments = [reader.read(form) for form in PARAMETERS]
         started = time.process_time_ns()
         result = function(*arguments)
+        answer = result if CHANGED_PARAMETER < 0 else arguments[CHANGED_PARAMETER]
+        if isinstance(answer, Iterator):  # a generator does its work only now
+            answer = list(answer)
         send_moves(moves)
-        send_answer(result if CHANGED_PARAMETER < 0 else arguments[CHANGED_PARAMETER], started)
+        send_answer(answer, started)
 
     def call_methods(reader: Reader) -> None:
         started = time.process_time_ns()
         try:
             results = answer_sequence(function, PARAMETERS, methods, reader)
         except Misfit as misfit:
+            flush_prints()
             return send(UNREADABLE, pack_text(str(misfit)))
         flush_prints()
         send_moves(moves)
