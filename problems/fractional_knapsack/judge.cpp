@@ -51,9 +51,8 @@ Value value_of(const Instance& instance, const Answer& answer) {
 }
 
 std::string compare(const Value& yours, const Value& best) {
-  return fmt::format("Your load is worth {}{}; the best is worth {}.{}", to_decimal(yours),
-                     yours > best ? ", but only because it is too heavy" : "", to_decimal(best),
-                     rounding_advice(as_double(yours), as_double(best)));
+  return fmt::format("Your load is worth {}; the best is worth {}.{}", to_decimal(yours),
+                     to_decimal(best), rounding_advice(as_double(yours), as_double(best)));
 }
 
 std::optional<std::string> other_convention(const Instance& instance, const Value& given) {

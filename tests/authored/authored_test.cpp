@@ -81,6 +81,8 @@ TEST_F(Authored, AFaultyCheckerGivesNoScore) {
   expect_fault_of_checker("def check(a, answer):\n    pass\n", "must give the answer's value");
   expect_fault_of_checker("def check(a, answer):\n    return 'Never right.'\n", "Never right.");
   expect_fault_of_checker("def check(a, answer):\n    return float('nan')\n", "not finite");
+  here.write("p/checker.py", "def check(a, answer):\n    return float('inf')\n");
+  expect_fault_of_reference(kLargestInPython, "not finite", "checker: checker.py\ngoal: any\n");
   expect_fault_of_checker(
       "calls = []\ndef check(a, answer):\n    calls.append(a)\n    return len(calls)\n",
       "checker.py answers differently");

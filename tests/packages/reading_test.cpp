@@ -73,6 +73,29 @@ TEST_F(KattisPackage, BrokenTestDataIsNamed) {
   EXPECT_THAT(failure(2), HasSubstr("holds no test case"));
 }
 
+TEST_F(KattisPackage, AFolderOfCasesThatIsLeftOutIsNamed) {
+  write_case("secret/group 2/a", "1\n1\n", "1\n");
+  EXPECT_THAT(expect(0, "algograde validate largest"), HasSubstr("secret/group 2: is left out"));
+}
+
+TEST_F(KattisPackage, AnIncludedMainCallsTheSolutionAndAllowsNoOther) {
+  write("largest/include/c/grader.c", R"(#include <stdio.h>
+int larger(int a, int b);
+int main(void) { int n, x, best = -9999; scanf("%d", &n);
+  while (n-- && scanf("%d", &x)) best = larger(best, x);
+  printf("%d", best); })");
+  const std::string right = "int larger(int a, int b) { return a > b ? a : b; }\n";
+  write("largest.c", right + "#ifndef ONLINE_JUDGE\nint main(void) {}\n#endif\n");
+  EXPECT_EQ(report("largest.c", "largest")["score"], 100);
+  write("largest.c", right + "int main(void) {}\n");
+  EXPECT_THAT(report("largest.c", "largest")["message"], HasSubstr("brings its own `main`"));
+}
+
+TEST_F(KattisPackage, ASampleIsShownWithItsOutFile) {
+  write("largest/data/sample/1.out", "five\n");
+  EXPECT_EQ(graded("print(0)")["groups"][0]["counterexample"]["expected"], "five\n");
+}
+
 TEST_F(KattisPackage, ALimitIsDerivedOnceAndKept) {
   write_settings("");
   EXPECT_THAT(failure(0), HasSubstr("1 s was derived"));

@@ -69,6 +69,19 @@ TEST_F(ScoringPackage, ValidateChecksTheScoresThatItExpects) {
   expect(0, "algograde validate largest");
   write("largest/submissions/submissions.yaml", "wrong_answer/z*: {secret/b: {score: 50}}\n");
   EXPECT_THAT(expect(1, "algograde validate largest"), HasSubstr("zero.py scores 25 of 50"));
+  write("largest/submissions/submissions.yaml",
+        "wrong_answer/z*: {'secret/{a,c}': {score: [20, 30]}}\n");
+  expect(0, "algograde validate largest");
+}
+
+TEST_F(KattisPackage, ValidateTakesTheVerdictsThatASubmissionMayAndMustGet) {
+  write("largest/problem.yaml", "problem_format_version: 2025-09\nlimits: {time_limit: 2}\n");
+  write("largest/submissions/other/zero.py", kFromZero);
+  const std::string rules = "largest/submissions/submissions.yaml";
+  write(rules, "other: {permitted: [AC, WA], required: [WA]}\n");
+  expect(0, "algograde validate largest");
+  write(rules, "other: {permitted: [AC]}\n");
+  EXPECT_THAT(expect(1, "algograde validate largest"), HasSubstr("other/zero.py gets WA"));
 }
 
 TEST_F(ScoringPackage, GivesACaseItsArgumentsAndFiles) {

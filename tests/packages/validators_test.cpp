@@ -63,6 +63,15 @@ TEST_F(CustomValidator, MayBeInEachLanguage) {
   }
 }
 
+TEST_F(CustomValidator, HasAllTheFilesOfItsFolder) {
+  use("check/check.c", "#include \"all.inc\"\n");
+  write("largest/output_validators/check/all.inc", kAtLeastInC);
+  expect_at_least();
+  use("check/check.py", "import os\nexec(open(os.path.dirname(__file__) + '/all.txt').read())\n");
+  write("largest/output_validators/check/all.txt", kAtLeastInPython);
+  expect_at_least();
+}
+
 TEST_F(CustomValidator, MayHaveScripts) {
   use("check/check.c", kAtLeastInC);
   write("largest/output_validators/check/build", "#!/bin/sh\ngcc -o run check.c\n");

@@ -103,7 +103,6 @@ TEST(KnapsackJudge, ToleratesRoundingAndNoMore) {
   EXPECT_THAT(say(sack(3, {3, 0}, {3, 1}), {1, -5e-9}), HasSubstr("must be from 0 to 1"));
   EXPECT_EQ(say(sack(1000, {1}, {2000}), {0.5000004}), "");
   EXPECT_THAT(say(sack(1000, {1}, {2000}), {0.5000006}), HasSubstr("the capacity is 1000"));
-  EXPECT_THAT(say(sack(0, {1'000'000}, {1}), {9e-7}), HasSubstr("only because it is too heavy"));
 }
 
 TEST(KnapsackJudge, NegativeSlackMakesNoRoom) {

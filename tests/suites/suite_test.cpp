@@ -68,6 +68,28 @@ inline int twice(int x) {
             HasSubstr("a hint")));
 }
 
+TEST_F(Suite, AStudentsOwnTestsBesideTheSolutionCostNothing) {
+  write("s/task.h", "int twice(int x);");
+  write("s/task.cpp", "int twice(int x) { return 2 * x; }");
+  write("s/my_checks.cpp", "#include <gtest/gtest.h>\nTEST(Mine, Runs) { EXPECT_TRUE(true); }");
+  EXPECT_EQ(report("s")["verdict"], "pass");
+  write("s/my_checks.cpp", "extern \"C\" char* getenv(const char*) { return nullptr; }");
+  EXPECT_EQ(report("s")["verdict"], "banned");
+}
+
+TEST_F(Suite, BesideGroupsOfCasesTheRightOneOfTwoFormsCounts) {
+  write("p/reference.cpp", "long long task(long long x) { return x; }");
+  write("p/any_test.cpp", "#include <gtest/gtest.h>\nTEST(Any, Runs) { EXPECT_TRUE(true); }");
+  write_suite(
+      "{cases: {points: 9, cases: {rare: {x: 99999}}}, open: {points: 1, tests: any_test.cpp}}",
+      "source: task.cpp\nreference: reference.cpp\ninstance: {x: {min: 0, max: 99999}}\nanswer: "
+      "integer");
+  const Json graded = grade("cpp", R"(#include <cstdio>
+long long task(long long x) { return x == 99999 ? 0 : x; }
+int main() { int x; scanf("%d", &x); printf("%d", x); })");
+  EXPECT_EQ(graded["groups"][0]["verdict"], "pass") << graded.dump(1);
+}
+
 TEST_F(Suite, APassCannotBeForgedInTheEasyWays) {
   const std::string wrong = "inline int twice(int) { return -1; }\n";
   // An answer with each guess at the ticket that the process offers.

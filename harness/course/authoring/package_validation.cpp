@@ -49,8 +49,18 @@ class SubmissionCheck {
   std::optional<std::string> surprise(const Expectation& wanted) {
     if (auto found = surprise_in_cases(wanted)) return found;
     if (!wanted.score && !wanted.is_partial) return std::nullopt;
-    const TestData* named = package_.data.find(wanted.pattern);
-    const TestData& group = named != nullptr ? *named : package_.data;
+    return surprise_in_scores(wanted, package_.data);
+  }
+
+ private:
+  /// Of the outermost groups that the pattern names.
+  std::optional<std::string> surprise_in_scores(const Expectation& wanted, const TestData& group) {
+    if (!wanted.pattern.empty() && !matches_pattern(wanted.pattern, group.name)) {
+      for (const TestData& part : group.parts) {
+        if (auto found = surprise_in_scores(wanted, part)) return found;
+      }
+      return std::nullopt;
+    }
     const double score = trial_.evaluate(group).score;
     const bool fits =
         wanted.score
@@ -64,7 +74,6 @@ class SubmissionCheck {
                            : "a part");
   }
 
- private:
   std::optional<std::string> surprise_in_cases(const Expectation& wanted) {
     const auto is_among = [](Judgement one, const std::vector<Judgement>& all) {
       return std::ranges::count(all, one) > 0;

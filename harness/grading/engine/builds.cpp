@@ -1,13 +1,30 @@
 #include "harness/grading/engine/builds.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include "harness/base/support/cores.hpp"
+#include "harness/base/support/numbers.hpp"
 #include "harness/base/support/parallel.hpp"
-#include "harness/grading/engine/package/package_trial.hpp"
+#include "harness/base/support/text.hpp"
 #include "harness/grading/engine/test_runner.hpp"
+#include "harness/problem/spec/package/package.hpp"
 #include "harness/problem/spec/toolchains.hpp"
 
 namespace algograde {
+namespace {
+
+std::optional<CompileError> too_much_code(const Spec& spec, const Sources& sources) {
+  const std::optional<std::size_t>& most = spec.package->most_code_bytes;
+  // Other files may be those of another problem.
+  if (most && sources.primary.content.size() > *most)
+    return CompileError{
+        fmt::format("{} has {}, and this problem allows {}.", excerpt(sources.primary.name),
+                    counted(sources.primary.content.size(), "byte"), with_commas(*most))};
+  return std::nullopt;
+}
+
+}  // namespace
 
 const CompileError* Builds::fatal_error() const {
   for (const auto* parts : {&functions, &test_files}) {

@@ -4,6 +4,8 @@
 
 #include "harness/base/support/numbers.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/execution/languages/bans.hpp"
+#include "harness/execution/languages/diagnostics.hpp"
 
 namespace algograde {
 
@@ -34,6 +36,10 @@ std::pair<Verdict, std::string> describe_ending(Ending ending, const RunLimits& 
 std::string describe_leak(const Leak& leak) {
   return fmt::format("Memory is allocated and never freed: {}, with {} in all.",
                      counted(leak.blocks, "block"), counted(leak.bytes, "byte"));
+}
+
+CompileError ban_broken_in(const CrashReport& crash, const Sources& sources) {
+  return banned_use(crash.banned->message, place_in(crash.banned->place, sources, {}), sources);
 }
 
 }  // namespace algograde

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <utility>
+#include "harness/execution/languages/build.hpp"
 #include "harness/execution/running/run.hpp"
 #include "harness/grading/result/result.hpp"
 
@@ -13,5 +14,8 @@ std::pair<Verdict, std::string> describe_ending(Ending ending, const RunLimits& 
                                                 const Spec& spec);
 
 std::string describe_leak(const Leak& leak);
+
+/// For a run that was stopped as it called what is banned.
+CompileError ban_broken_in(const CrashReport& crash, const Sources& sources);
 
 }  // namespace algograde

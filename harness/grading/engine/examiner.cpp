@@ -10,15 +10,14 @@
 
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
-#include "harness/execution/languages/bans.hpp"
-#include "harness/execution/languages/diagnostics.hpp"
 #include "harness/grading/engine/endings.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 
 namespace algograde {
 namespace {
 
-/// Without a known best, only legality can be judged.
+/// Without a known best, only legality can be judged. Another convention is named only later,
+/// once the probes agree.
 std::optional<std::string> why_wrong(const Judge& judge, const Case& one, const Answer& answer,
                                      Symptom& symptom) {
   Assessment assessment = judge.assess(one.instance, answer);
@@ -99,7 +98,7 @@ std::optional<Failure> Examiner::judge(const Case& one, Run& run, double cpu_sec
   Symptom symptom;
   if (run.crash.banned) {
     verdict = Verdict::banned;
-    reason = ban_broken_in(run).message;
+    reason = ban_broken_in(run.crash, sources_).message;
   } else if (run.ending != Ending::finished) {
     std::tie(verdict, reason) =
         describe_ending(run.ending, runner_.limits_for(one.instance, cpu_seconds), problem_.spec());
@@ -140,11 +139,6 @@ std::optional<Failure> Examiner::decide(const Case& one, Run& run, double allowe
         to_decimal(runner_.limits_for(one.instance, cpu_seconds).cpu_seconds));
   }
   return failure;
-}
-
-CompileError Examiner::ban_broken_in(const Run& run) const {
-  return banned_use(run.crash.banned->message, place_in(run.crash.banned->place, sources_, {}),
-                    sources_);
 }
 
 std::optional<Failure> Examiner::try_alone(const Case& one, double cpu_seconds) {

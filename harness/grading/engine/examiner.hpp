@@ -64,9 +64,6 @@ class Examiner {
   std::string reals_as_printed(const Run& run) const;
   bool is_rounded(const Case& one, const Run& run) const;
 
-  /// For a run that was stopped as it called what is banned.
-  CompileError ban_broken_in(const Run& run) const;
-
   /// In a fresh process.
   std::optional<Failure> try_alone(const Case& one, double cpu_seconds);
   /// Nothing if the case failed only because of those before it in its process. Each later case

@@ -20,6 +20,11 @@ namespace {
 /// Grades a solution in one way. It gives the first case that failed too, if any did.
 using GradeOneWay = std::function<GroupFindings(Examiner&, ProblemResult&)>;
 
+/// Groups of tests and of a package's data are run later, and count as skipped until then.
+bool has_failure(const ProblemResult& result) {
+  return result.verdict != Verdict::pass && result.verdict != Verdict::skipped;
+}
+
 void add_notes(Examiner& examiner, const GroupFindings& findings, ProblemResult& result) {
   const Spec& spec = examiner.problem().spec();
   const Executable& executable = examiner.runner().executable();
@@ -28,8 +33,8 @@ void add_notes(Examiner& examiner, const GroupFindings& findings, ProblemResult&
   const bool is_meant_as_program =
       findings.passed_any &&
       (!findings.first_failure || findings.first_failure->run.input_read > 0);
-  if (result.verdict != Verdict::pass && spec.interface == Interface::either &&
-      !executable.offers_function && !is_meant_as_program) {
+  if (has_failure(result) && spec.interface == Interface::either && !executable.offers_function &&
+      !is_meant_as_program) {
     const auto near_miss = find_near_miss(examiner.sources(), executable.signature);
     result.notes.push_back("It was run as a program. To be called as a function it would need: " +
                            declaration(spec, examiner.sources().toolchain));
@@ -66,7 +71,7 @@ class WayChoice {
 
   ProblemResult result() {
     ProblemResult usual = graded(0);
-    if (usual.verdict == Verdict::pass || usual.verdict == Verdict::banned || ways_.size() == 1)
+    if (!has_failure(usual) || usual.verdict == Verdict::banned || ways_.size() == 1)
       return with_choice_told(std::move(usual), 0);
     const std::optional<Failure> failure = failure_;
     Cases cases = cases_for_merit(problem_);
@@ -84,7 +89,7 @@ class WayChoice {
     for (std::size_t way = 1; way < ways_.size(); ++way) {
       if (!merits[way].takes_input || (failure && !may_be_right(way, *failure))) continue;
       const ProblemResult& result = results[way].emplace(graded(way));
-      if (result.verdict == Verdict::pass) return with_choice_told(result, way);
+      if (!has_failure(result)) return with_choice_told(result, way);
     }
     const std::size_t best = std::ranges::max_element(merits) - merits.begin();
     return with_choice_told(results[best] ? std::move(*results[best]) : graded(best), best);

@@ -27,7 +27,8 @@ void add_function(const ProblemResult& own, GroupResult& entry, ProblemResult& r
   for (const Diagnosis& diagnosis : own.diagnoses)
     result.diagnoses.emplace_back(diagnosis).group = entry.name;
   for (const std::string& note : own.notes) {
-    if (std::ranges::count(result.notes, note) == 0) result.notes.push_back(note);
+    if (entry.visibility == Visibility::everything && std::ranges::count(result.notes, note) == 0)
+      result.notes.push_back(note);
   }
   result.can_replay_input = result.can_replay_input && own.can_replay_input;
   result.lacks_library = result.lacks_library || own.lacks_library;
@@ -53,6 +54,9 @@ ProblemResult grade_functions(const Problem& problem, const Sources& sources, co
       entry.reason = error->message;
       continue;
     }
+    // Its own groups are all public, and would show their inputs.
+    until_failure.progress =
+        group.visibility == Visibility::everything ? options.progress : nullptr;
     const Problem& function = problem.function(index);
     const ProblemResult own =
         grade_cases(function, sources, std::get<Executable>(built),

@@ -9,7 +9,7 @@
 
 namespace algograde {
 
-/// Builds the sources once and runs every group.
+/// Builds the sources and runs every group.
 ProblemResult grade_problem(const Problem& problem, const FoundSources& found,
                             const GradeOptions& options);
 

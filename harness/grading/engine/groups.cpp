@@ -7,6 +7,7 @@
 
 #include "harness/grading/engine/causes/causes.hpp"
 #include "harness/grading/engine/causes/diagnoses.hpp"
+#include "harness/grading/engine/endings.hpp"
 #include "harness/grading/engine/group_runner.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 
@@ -39,6 +40,7 @@ class Grading {
           next, order.end(), [&](std::size_t later) { return should_go_before(later, *next); });
       if (growth != order.end()) std::rotate(next, growth, growth + 1);
       const Verdict verdict = run_group(*next);
+      lost_marks_ |= verdict != Verdict::pass;
       hangs += verdict == Verdict::timeout ? 1 : 0;
       if (verdict == Verdict::banned || (hangs == 2 && !findings_.passed_any) ||
           (options_.stops_at_failure && verdict != Verdict::pass))
@@ -75,7 +77,7 @@ class Grading {
     examiner_.runner().find_leaks(group.finds_leaks);
     GroupOutcome outcome = runner_for(group).run(examiner_, group, problem_.cases(index));
     if (outcome.failure && outcome.failure->verdict == Verdict::banned) {
-      findings_.broken_ban = examiner_.ban_broken_in(outcome.failure->run);
+      findings_.broken_ban = ban_broken_in(outcome.failure->run.crash, examiner_.sources());
       return Verdict::banned;
     }
     findings_.passed_any |= outcome.passed_any;
@@ -132,10 +134,8 @@ class Grading {
 
   void name_what_spoiled_a_case() {
     if (std::ranges::count(result_.diagnoses, kUninitialised, &Diagnosis::id) > 0) return;
-    const bool lost_marks = std::ranges::any_of(
-        result_.groups, [](const GroupResult& group) { return group.verdict != Verdict::pass; });
     Diagnosis diagnosis =
-        diagnose_spoiled_case(examiner_, spoiled_, spoiled_group_->cpu_seconds, lost_marks);
+        diagnose_spoiled_case(examiner_, spoiled_, spoiled_group_->cpu_seconds, lost_marks_);
     diagnosis.group = spoiled_group_->name;
     result_.diagnoses.push_back(std::move(diagnosis));
   }
@@ -147,6 +147,7 @@ class Grading {
   ProblemResult& result_;
   Causes causes_;
   GroupFindings findings_;
+  bool lost_marks_ = false;
   Cases spoiled_;
   const GroupSpec* spoiled_group_ = nullptr;
 };

@@ -19,7 +19,7 @@ inline constexpr double kLeastSeconds = 0.08;
 enum class Work { steps, moves, seconds, seconds_of_calls };
 
 /// The exponent of the series' last two steps in size, if the work there is large enough to judge
-/// and grows clearly faster than `allowed` in both.
+/// and grows clearly faster than `allowed`.
 std::optional<double> excessive_exponent(const Growth::Series& measured, double allowed, Work work);
 
 /// Whether the last doubling makes larger sizes worth their time.

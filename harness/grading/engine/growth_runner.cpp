@@ -120,6 +120,7 @@ class GrowthTrial {
     last_needed_ = examiner_.runner().seconds_needed(run);
     const double work = growth_.is_timed ? run.cpu_seconds : static_cast<double>(run.steps);
     outcome_.failure = examiner_.decide(one, run, allowed, group_.cpu_seconds);
+    outcome_.passed_any |= !outcome_.failure;
     return outcome_.failure ? std::nullopt : std::optional(work);
   }
 

@@ -55,7 +55,8 @@ Assessment Checker::meaning_of(std::string_view said, const Instance& question) 
     code_.fail(question,
                "A checker must give the answer's value, or a sentence that says what is wrong.");
   const auto real = parse_real(said);
-  if (code_.task().goal == Goal::any && (real || lower_case(said) == "ok"))
+  if (code_.task().goal == Goal::any &&
+      ((real && std::isfinite(*real)) || lower_case(said) == "ok"))
     return Worth(Value(Int128{0}));
   if (!real) return Illegal{excerpt(said, 400)};
   if (const auto whole = parse_integer(said)) return Worth(Value(Int128{*whole}));

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "harness/base/support/error.hpp"
-#include "harness/grading/judges/package/validators.hpp"
 #include "harness/problem/forms/instance_text.hpp"
 #include "harness/problem/model/numbers_in.hpp"
 
@@ -44,8 +43,7 @@ Int128 Judge::largest_sum_in(const Instance& instance) const {
   const std::vector<Slot>& slots = spec_.instance.slots;
   std::vector<Int128> sums(slots.size() + 1);
   for_each_number(spec_.instance, instance, [&](std::size_t slot, std::int64_t number) {
-    if (slots[slot].is(Slot::Role::number) && slots[slot].decimals == 0)
-      sums[slot] += std::abs(number);
+    if (slots[slot].is_whole_amount()) sums[slot] += std::abs(number);
   });
   return std::ranges::max(sums);
 }
@@ -66,8 +64,6 @@ void Judge::throw_reference_beaten(const Instance& instance, const Value& yours,
 }
 
 std::unique_ptr<Judge> make_judge(const Spec& spec) {
-  if (spec.answer.is_verbatim)
-    return make_package_judge(spec, std::make_shared<OutputValidator>(spec));
   if (spec.instance.repeats()) return make_repeating_judge(spec);
   return spec.oracle.empty() ? make_reference_judge(spec) : make_compiled_judge(spec);
 }

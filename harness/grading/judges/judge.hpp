@@ -95,7 +95,8 @@ class Judge {
   const Spec& spec_;
 };
 
-/// The spec must outlive it. An instructor's sources are built when first needed.
+/// Not for a package's own answers. The spec must outlive it. An instructor's sources are built
+/// when first needed.
 std::unique_ptr<Judge> make_judge(const Spec& spec);
 
 /// For a spec that names an `oracle`. If its answer is a single number, that is the best value.

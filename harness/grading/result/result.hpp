@@ -119,7 +119,7 @@ struct ProblemResult {
   std::vector<GroupResult> groups;
   double seconds = 0;
   bool is_untouched = false;     ///< the file is the handout's stub
-  bool can_replay_input = true;  ///< false in a handout without a reference
+  bool can_replay_input = true;  ///< false without a reference, or for a package alone
 
   /// For the instructor, where another file may have been meant. The notes tell the student.
   std::string doubt;

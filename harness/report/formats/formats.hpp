@@ -15,7 +15,7 @@ struct ReportStyle {
   bool has_total = true;
   /// The `check` command that a replay extends, such as "algograde check wis.cpp".
   std::string replay_command;
-  /// Whether that command needs `--problem` to say which problem is meant.
+  /// Whether that command needs `--only` to say which problem is meant.
   bool replay_names_problem = false;
   /// Put before the submission's file names where a tool will look the files up.
   std::string source_prefix;

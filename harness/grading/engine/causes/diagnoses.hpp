@@ -46,6 +46,9 @@ std::string other_convention(Examiner& examiner, Probes& probes, const Failure& 
 /// `int_overflow`, `small_infinity` or `float_precision`.
 std::optional<Finding> fault_of_large_numbers(Examiner& examiner, Probes& probes,
                                               const Failure& failure, const KnownFaults& known);
+
+// ---- overflow.cpp
+
 bool passes_32_bits(const Problem& problem, const Failure& failure);
 
 // ---- input_faults.cpp

@@ -122,46 +122,62 @@ std::optional<Finding> capped_minimum(NumberTrials& trials, const Observations& 
       }};
 }
 
+constexpr long double kShareInFloat = 1e-6L;
+
+/// Whether every other trial that fails is off by no more than this share.
+bool are_all_within(NumberTrials& trials, long double share) {
+  const auto is_within = [share](const NumberTrial& trial) {
+    return !trial.fails || (trial.gap && trial.gap->share() <= share);
+  };
+  return std::ranges::all_of(trials.scaled(), is_within) &&
+         std::ranges::all_of(trials.large(), is_within);
+}
+
+/// Whether the answer is exact, and the input has two columns of integers that could be divided.
+bool may_compare_ratios(const Spec& spec) {
+  const auto is_column = [](const Slot& slot) { return slot.is_whole_amount() && !slot.is_single; };
+  return !spec.answer.holds(Type::Kind::real) &&
+         std::ranges::count_if(spec.instance.slots, is_column) >= 2;
+}
+
+Finding lost_precision(const Spec& spec, const std::string& loss) {
+  const char* advice = "Use whole numbers.";
+  if (spec.answer.holds(Type::Kind::real)) advice = "Use `double`.";
+  if (may_compare_ratios(spec))
+    advice = "Use whole numbers: to compare a/b with c/d, compare a*d with c*b.";
+  return {.diagnosis = Diagnosis{"float_precision", loss + " " + advice},
+          .explains = [](const Failure& other) { return other.symptom == Symptom{}; }};
+}
+
 /// The answer is off by no more than a `float` can tell, here and on every other case that fails.
 std::optional<Finding> float_precision(NumberTrials& trials) {
-  constexpr long double kShareInFloat = 1e-6L;
   constexpr long double kShareAddedUp = 1e-5L;
   constexpr long double kShareInDouble = 1e-14L;
   const Spec& spec = trials.problem().spec();
   const std::optional<NumberGap>& gap = trials.original().gap;
   if (!gap) return std::nullopt;
-  const bool is_real = spec.answer.holds(Type::Kind::real);
   const bool is_float = std::abs(static_cast<float>(gap->given) / gap->given - 1) < 1e-9L;
-  const bool has_ratios = std::ranges::count_if(spec.instance.slots, [](const Slot& slot) {
-                            return holds_whole_amounts(slot) && !slot.is_single;
-                          }) >= 2;
-  // Two small ratios can lie within a tolerance such as 1e-9, although a `float` tells them apart.
+  const bool fits = spec.answer.holds(Type::Kind::real) ? is_float && gap->share() <= kShareAddedUp
+                                                        : gap->share() <= kShareInFloat;
+  if (!fits || !are_all_within(trials, kShareAddedUp)) return std::nullopt;
+  return lost_precision(
+      spec,
+      fmt::format("Two values here differ by less than a {} can show. Your code seems to "
+                  "lose that difference, in such a type or in a comparison with a tolerance.",
+                  gap->share() < kShareInDouble ? "`double` (16 digits)" : "`float` (7 digits)"));
+}
+
+/// Two small ratios can lie within a tolerance such as 1e-9, although a `float` tells them apart.
+std::optional<Finding> ratios_within_tolerance(NumberTrials& trials) {
   constexpr long double kShareInTolerance = 1e-4L;
-  const bool is_tolerance = !is_real && has_ratios && gap->share() > kShareInFloat;
-  const long double most_share = is_tolerance ? kShareInTolerance : kShareAddedUp;
-  if (gap->share() > (is_tolerance || (is_real && is_float) ? most_share
-                      : is_real                             ? 0
-                                                            : kShareInFloat))
+  const Spec& spec = trials.problem().spec();
+  const std::optional<NumberGap>& gap = trials.original().gap;
+  if (!gap || !may_compare_ratios(spec) || gap->share() <= kShareInFloat ||
+      gap->share() > kShareInTolerance || !are_all_within(trials, kShareInTolerance))
     return std::nullopt;
-  for (const auto* some : {&trials.scaled(), &trials.large()}) {
-    for (const NumberTrial& trial : *some) {
-      if (trial.fails && (!trial.gap || trial.gap->share() > most_share)) return std::nullopt;
-    }
-  }
-  const std::string loss =
-      is_tolerance
-          ? "Two ratios here are nearly equal. Your code seems to lose their difference, by "
-            "rounding or in a comparison with a tolerance."
-          : fmt::format(
-                "Two values here differ by less than a {} can show. Your code seems to lose that "
-                "difference, in such a type or in a comparison with a tolerance.",
-                gap->share() < kShareInDouble ? "`double` (16 digits)" : "`float` (7 digits)");
-  const char* advice = is_real ? "Use `double`."
-                       : has_ratios
-                           ? "Use whole numbers: to compare a/b with c/d, compare a*d with c*b."
-                           : "Use whole numbers.";
-  return Finding{.diagnosis = Diagnosis{"float_precision", loss + " " + advice},
-                 .explains = [](const Failure& other) { return other.symptom == Symptom{}; }};
+  return lost_precision(spec,
+                        "Two ratios here are nearly equal. Your code seems to lose their "
+                        "difference, by rounding or in a comparison with a tolerance.");
 }
 
 }  // namespace
@@ -179,7 +195,10 @@ std::optional<Finding> fault_of_large_numbers(Examiner& examiner, Probes& probes
   if (!found && is_shrunk) found = capped_minimum(trials, probes.seen(failure));
   if (found || probes.are_often_wrong(failure)) return found;
   // Any small error looks like lost precision once the numbers are large.
-  if (is_shrunk && !known.has_rare_fault) found = float_precision(trials);
+  if (is_shrunk && !known.has_rare_fault) {
+    found = float_precision(trials);
+    if (!found) found = ratios_within_tolerance(trials);
+  }
   if (found || !can_overflow) return found;
   found = sum_too_wide(trials, probes.wrong(failure) > 0 || known.has_rare_fault);
   if (!found) found = answer_wraps_around(trials);

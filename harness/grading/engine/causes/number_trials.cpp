@@ -41,7 +41,7 @@ Cases large_numbers_like(const Problem& problem, const Instance& failing, std::s
   for (std::size_t made = 0; made < count; ++made) {
     Instance instance = with_numbers(shape, failing, [&](std::size_t slot, std::int64_t number) {
       const Range range = shape.slots[slot].range;
-      return range.max < kLargestInt / 1000 || !holds_whole_amounts(shape.slots[slot])
+      return range.max < kLargestInt / 1000 || !shape.slots[slot].is_whole_amount()
                  ? number
                  : random.between(range.max - (range.max - range.min) / 2, range.max);
     });
@@ -90,8 +90,6 @@ NumberTrial trial_of(const Judge& judge, Case one, const Failure* failure) {
 }
 
 }  // namespace
-
-bool holds_whole_amounts(const Slot& slot) { return slot.is_amount() && slot.decimals == 0; }
 
 long double NumberGap::share() const {
   return right == 0 ? HUGE_VALL : std::abs((given - right) / right);

@@ -55,8 +55,6 @@ class NumberTrials {
   std::optional<std::vector<NumberTrial>> scaled_, large_;
 };
 
-bool holds_whole_amounts(const Slot& slot);
-
 // ---- overflow.cpp
 
 /// `int_overflow`, where one of the input's own numbers passes 32 bits.

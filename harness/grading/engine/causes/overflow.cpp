@@ -17,7 +17,7 @@ std::optional<Case> scaled_down(const Problem& problem, Instance instance) {
   const InstanceShape& shape = problem.spec().instance;
   for (int halvings = 0; problem.judge().magnitude(instance) >= kLargestInt / 2; ++halvings) {
     instance = with_numbers(shape, instance, [&](std::size_t slot, std::int64_t number) {
-      return holds_whole_amounts(shape.slots[slot]) ? number / 2 : number;
+      return shape.slots[slot].is_whole_amount() ? number / 2 : number;
     });
     if (halvings > 62 || !problem.domain().allows(instance)) return std::nullopt;
   }
@@ -63,7 +63,7 @@ std::optional<Finding> input_too_wide(NumberTrials& trials, const Observations& 
   const InstanceShape& shape = trials.problem().spec().instance;
   const Instance& instance = trials.original().tried.instance;
   for (const Slot& slot : shape.slots) {
-    if (!holds_whole_amounts(slot) || !passes_int_in(shape, instance, slot.slot)) continue;
+    if (!slot.is_whole_amount() || !passes_int_in(shape, instance, slot.slot)) continue;
     // Room is left for the probe's other numbers to be added to it.
     constexpr std::int64_t kJustBelow = INT32_MAX - 1'000'000;
     if (share_failing_with(trials, probes, slot.slot, INT32_MAX + 1LL).value_or(0) < 0.75 ||
@@ -113,8 +113,7 @@ std::optional<Finding> answer_turns_negative(NumberTrials& trials) {
   const InstanceShape& shape = trials.problem().spec().instance;
   const auto at_percent = [&](std::int64_t percent) {
     return trials.run_changed(first.tried.instance, [&](std::size_t slot, std::int64_t number) {
-      return holds_whole_amounts(shape.slots[slot]) ? number + number / 100 * (percent - 100)
-                                                    : number;
+      return shape.slots[slot].is_whole_amount() ? number + number / 100 * (percent - 100) : number;
     });
   };
   // A maximum that was left at the least int is as low, but does not move with the input.

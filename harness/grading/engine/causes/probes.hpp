@@ -26,7 +26,8 @@ class Probes {
  public:
   explicit Probes(Examiner& examiner) : examiner_(examiner) {}
 
-  /// Empty unless it answers every probe. `failure` says how long each may take.
+  /// Empty if it gives no answer to one, and cut short after many restarts. `failure` says how long
+  /// each may take.
   const Observations& seen(const Failure& failure);
 
   std::size_t wrong(const Failure& failure);

@@ -5,21 +5,28 @@
 #include <algorithm>
 
 #include "harness/base/support/text.hpp"
-#include "harness/execution/languages/bans.hpp"
-#include "harness/execution/languages/diagnostics.hpp"
 #include "harness/execution/running/crash.hpp"
 #include "harness/grading/engine/counterexample.hpp"
+#include "harness/grading/engine/endings.hpp"
 #include "harness/grading/engine/package/package_trial.hpp"
 
 namespace algograde {
 namespace {
+
+/// The `.ans` file may be for the validator's eyes only.
+std::string answer_to_show(const PackageFolder& folder, const TestData& one) {
+  for (const char* ending : {".out", ".ans.statement"}) {
+    if (std::string file = "data/" + one.name + ending; folder.has(file)) return file;
+  }
+  return one.answer_file();
+}
 
 Counterexample describe_test_case(const PackageFolder& folder, PackageTrial& trial,
                                   const TestData& one, const Sources& sources) {
   const PackageTrial::CaseOutcome& outcome = trial.run(one);
   Counterexample example{.reason = outcome.reason, .needs_its_lines = true};
   example.input = shown_start(folder.read_data(one.input_file()), example.truncated);
-  example.expected = shown_start(folder.read_data(one.answer_file()), example.truncated);
+  example.expected = shown_start(folder.read_data(answer_to_show(folder, one)), example.truncated);
   if (outcome.run.ending <= Ending::crashed) {
     bool is_cut = false;
     example.output = shown_start(outcome.run.output, example.truncated);
@@ -73,8 +80,7 @@ std::optional<CompileError> run_package_groups(const Problem& problem, const Sou
       result.notes.emplace_back("This problem has no sample, so your code was only compiled.");
     if (entry.verdict == Verdict::pass || outcome.first_failure == nullptr) continue;
     const CrashReport& crash = trial.run(*outcome.first_failure).run.crash;
-    if (crash.banned)
-      return banned_use(crash.banned->message, place_in(crash.banned->place, sources, {}), sources);
+    if (crash.banned) return ban_broken_in(crash, sources);
     result.lacks_library |= !crash.missing_module().empty();
     if (options.explains)
       entry.counterexample =

@@ -104,6 +104,7 @@ PackageTrial::Outcome PackageTrial::evaluate(const TestData& data) {
     scores.push_back(outcome.score);
     whole.cases += outcome.cases;
     if (whole.first_failure == nullptr) whole.first_failure = outcome.first_failure;
+    if (whole.unmet_need.empty()) whole.unmet_need = outcome.unmet_need;
     whole.is_accepted &= outcome.is_accepted;
     accepts_any |= outcome.is_accepted;
     if (!outcome.is_accepted && data.stops_at_rejection) break;
@@ -112,19 +113,10 @@ PackageTrial::Outcome PackageTrial::evaluate(const TestData& data) {
                        (data.acceptance == TestData::Acceptance::if_any && accepts_any);
   // The cases before the one that ended a group earn nothing: their order is an accident.
   const bool is_cut_short =
-      !whole.is_accepted && data.stops_at_rejection && data.parts.front().test;
+      !whole.is_accepted && data.stops_at_rejection &&
+      std::ranges::any_of(data.parts, [](const TestData& part) { return part.test.has_value(); });
   whole.score = is_cut_short ? 0 : std::max(data.score_from(scores, whole.is_accepted), 0.0);
   return groups_[&data] = whole;
-}
-
-std::optional<CompileError> too_much_code(const Spec& spec, const Sources& sources) {
-  const std::optional<std::size_t>& most = spec.package->most_code_bytes;
-  // Other files may be those of another problem.
-  if (most && sources.primary.content.size() > *most)
-    return CompileError{
-        fmt::format("{} has {}, and this problem allows {}.", excerpt(sources.primary.name),
-                    counted(sources.primary.content.size(), "byte"), with_commas(*most))};
-  return std::nullopt;
 }
 
 }  // namespace algograde

@@ -50,7 +50,4 @@ class PackageTrial {
   std::map<const TestData*, Outcome> groups_;
 };
 
-/// For a source past the package's limit on code.
-std::optional<CompileError> too_much_code(const Spec& spec, const Sources& sources);
-
 }  // namespace algograde
