@@ -47,8 +47,8 @@ algograde_stage(grading/engine algograde_judges algograde_submission algograde_r
 algograde_stage(report/pages algograde_compiled)
 algograde_stage(report/formats algograde_result algograde_pages)
 
-algograde_stage(course/authoring algograde_engine)
 algograde_stage(course/handout algograde_engine)
+algograde_stage(course/authoring algograde_handout)
 algograde_stage(course/autograder algograde_archive algograde_languages)
 algograde_stage(course/platforms algograde_archive algograde_sheet yaml-cpp PkgConfig::UTF8PROC)
 algograde_stage(course/classroom algograde_engine algograde_formats algograde_platforms)

@@ -68,6 +68,10 @@ std::vector<Destination> destinations_of(const GradeFlags& flags) {
         std::swap(one.format, other.format);
     }
   }
+  for (const Destination& one : asked) {
+    if (one.format == "json" && is_astray(one) && !format_named_by(one.path).empty())
+      warn(one.path + " gets the JSON report, with the seed and the hidden groups");
+  }
   return all;
 }
 
@@ -88,9 +92,10 @@ std::optional<HandInRecord> hand_in_time(const GradeFlags& flags, const Assignme
 ExitStatus run_grade(const GradeFlags& flags) {
   const std::vector<Destination> destinations = destinations_of(flags);
   std::optional<TemporaryFolder> unpacked;
-  const fs::path work = has_archive_extension(flags.path) && fs::is_regular_file(flags.path)
-                            ? unpack_hand_in(flags.path, unpacked.emplace().path())
-                            : fs::path(flags.path);
+  HandIn files = has_archive_extension(flags.path) && fs::is_regular_file(flags.path)
+                     ? unpack_hand_in(flags.path, unpacked.emplace().path())
+                     : HandIn{.folder = flags.path};
+  const fs::path work = files.folder;
   const Submission submission(work);
   const Assignment assignment = flags.problems.load_for(work);
   const std::optional<HandInRecord> hand_in = hand_in_time(flags, assignment);
@@ -98,6 +103,10 @@ ExitStatus run_grade(const GradeFlags& flags) {
   SpareCore spare_core;
   Result result =
       grader.grade(submission, {.progress = show_progress, .spare_core = spare_core.if_any()});
+  const bool has_no_solution = std::ranges::all_of(
+      result.problems, [](const ProblemResult& problem) { return problem.file.empty(); });
+  if (has_no_solution && refuse_if_work_is_unread(files))
+    throw InputError(printable(files.refusal));
   if (hand_in) {
     const auto due = assignment.due ? std::max(assignment.due, hand_in->extended_to) : std::nullopt;
     apply_late_rule(result, hand_in->submitted, due, assignment.late);

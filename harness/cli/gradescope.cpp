@@ -10,7 +10,6 @@
 #include "harness/cli/terminal.hpp"
 #include "harness/course/autograder/gradescope_zip.hpp"
 #include "harness/grading/result/result.hpp"
-#include "harness/problem/spec/bundled_problems.hpp"
 
 namespace algograde {
 namespace {
@@ -39,8 +38,7 @@ ExitStatus run_gradescope(const GradescopeFlags& flags) {
   require_writable(flags.output);
   flags.problems.load();  // derives the time limits that the zip must hold
   const ShippedAssignment shipped =
-      ship_assignment(flags.problems.assignment,
-                      flags.problems.is_given() ? flags.problems.problems : default_problem_ids());
+      ship_assignment(flags.problems.assignment, flags.problems.named());
   const std::optional<std::string> seed = chosen_seed(flags.seed);
   if (seed == kDefaultSeed) warn("this is the default seed, whose cases students can see");
   warn_of_gradescope_limits(shipped.assignment);

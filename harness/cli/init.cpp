@@ -11,7 +11,6 @@
 #include "harness/course/autograder/autolab.hpp"
 #include "harness/course/handout/grading_repository.hpp"
 #include "harness/course/handout/handout.hpp"
-#include "harness/problem/spec/bundled_problems.hpp"
 #include "harness/problem/spec/toolchains.hpp"
 
 namespace algograde {
@@ -36,9 +35,8 @@ void refuse_secrets_in_handout(const InitFlags& flags, const Assignment& assignm
 }
 
 FileSet files_for_autolab(const InitFlags& flags) {
-  const ProblemFlags& problems = flags.problems;
-  const ShippedAssignment shipped = ship_assignment(
-      problems.assignment, problems.is_given() ? problems.problems : default_problem_ids());
+  const ShippedAssignment shipped =
+      ship_assignment(flags.problems.assignment, flags.problems.named());
   const std::optional<std::string> seed = chosen_seed("");
   FileSet made;
   for (ZipEntry& file : autolab_files(shipped, seed ? *seed : draw_secret_seed()))
@@ -76,7 +74,7 @@ std::pair<FileSet, std::string> files_for(const InitFlags& flags) {
 ExitStatus run_init(const InitFlags& flags) {
   if (flags.folder.empty()) throw InputError("the folder's name is empty");
   const auto [made, next_step] = files_for(flags);
-  made.write_into(flags.folder);
+  made.write_into(flags.folder, "init");
   for (const std::string& warning : made.warnings) warn(warning);
   print_output(fmt::format("Wrote {} to {}.\n{}\n", counted(made.files.size(), "file"),
                            printable(shell_quote(flags.folder)), next_step));

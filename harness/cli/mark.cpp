@@ -37,11 +37,11 @@ ExitStatus run_mark(const MarkFlags& flags) {
   const fs::path details = scores.parent_path() / (scores.stem().string() + "_details.csv");
   const bool prints_scores = flags.output == "-";
   for (const fs::path& path : {scores, details}) {
-    std::error_code absent;
     if (prints_scores) break;
-    if (fs::equivalent(path, flags.answers, absent)) {
-      throw InputError(printable(flags.answers) +
-                       ": the marks would overwrite it; rename it or use -o");
+    for (const std::string& given : {flags.answers, flags.gradebook}) {
+      std::error_code absent;
+      if (fs::equivalent(path, given, absent))
+        throw InputError(printable(given) + ": the marks would overwrite it; rename it or use -o");
     }
     require_writable(path.string());
   }

@@ -22,10 +22,12 @@ void ProblemFlags::add_to(CLI::App& command) {
       ->excludes(problem);
 }
 
+std::vector<std::string> ProblemFlags::named() const {
+  return is_given() ? problems : default_problem_ids();
+}
+
 Assignment ProblemFlags::load() const {
-  Assignment loaded = !assignment.empty()
-                          ? load_assignment(assignment)
-                          : assignment_of(problems.empty() ? default_problem_ids() : problems);
+  Assignment loaded = !assignment.empty() ? load_assignment(assignment) : assignment_of(named());
   for (Spec& spec : loaded.specs) {
     settle_time_limit(spec);
     warn_about(spec);

@@ -14,6 +14,9 @@ struct ProblemFlags {
   void add_to(CLI::App& command);
   bool is_given() const { return !problems.empty() || !assignment.empty(); }
 
+  /// What `--problem` names, or else the default problems.
+  std::vector<std::string> named() const;
+
   /// With neither flag, the default problems.
   Assignment load() const;
   /// With neither flag, a file is the bundled problem that its name gives.

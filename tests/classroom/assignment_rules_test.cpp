@@ -65,6 +65,12 @@ TEST_F(AssignmentRules, MarksByHandAreAwaitedThenAddedAndNeverLost) {
               AllOf(HasSubstr("s001,\"4,5\",<b>schön</b>,4/4,Kim"), HasSubstr("\ns003,")));
   EXPECT_EQ(work.read("out/kept/marks-previous.csv"), typed);
 
+  work.write("out/marks.csv", "student,style,proof\ns001,,\ns001,1,2\ns001,,\n");
+  rerun();
+  EXPECT_EQ(report("s001")["score"], 13);
+  work.write("out/marks.csv", "student,style\ns001,1\ns001,2\n");
+  EXPECT_THAT(rerun().err, HasSubstr("marks.csv:3: an earlier row is also about `s001`"));
+
   work.write("out/marks.csv", "student,style\ns001,5\n");
   const Outcome refused = rerun();
   EXPECT_EQ(refused.status, 2);

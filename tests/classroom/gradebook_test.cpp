@@ -29,8 +29,10 @@ TEST_F(ZipToGradebook, Canvas) {
   EXPECT_THAT(batch_with_deadline("class.zip --out out").err,
               HasSubstr("doesam_101: Canvas marks it late but gives no time"));
   work.run("rm out/kept/gradebook.csv");
+  work.write("out/gradebook-filled.xlsx", "my own edits");
   batch_with_deadline("class.zip --out out");
   EXPECT_FALSE(exists("out/gradebook-filled.csv"));
+  EXPECT_TRUE(exists("out/gradebook-filled.xlsx"));
 }
 
 TEST_F(ZipToGradebook, BlackboardWhoseTimesNeedAZone) {

@@ -116,6 +116,20 @@ questions:
   EXPECT_EQ(write_manifest(read_manifest(text, "m")), text);
 }
 
+TEST(Issue, ACorrectedKeyLeavesTheOptionsWhereTheyWerePrinted) {
+  const Exam first = exam_from("questions: [{text: Which, answer: a, wrong: [b, c, d]}]", 12);
+  const Exam second =
+      issue_papers(exam_spec_from("questions: [{text: Which, answer: c, wrong: [a, b, e]}]"),
+                   {{}, std::nullopt, first});
+  for (std::size_t i = 0; i < first.papers.size(); ++i) {
+    Words printed = first.papers[i].variants[0].parts[0].options;
+    std::ranges::replace(printed, std::string("d"), "e");
+    const PartKey& key = second.papers[i].variants[0].parts[0];
+    EXPECT_EQ(key.options, printed);
+    EXPECT_EQ(printed.at(expected_entry(key)[0] - 'A'), "c");
+  }
+}
+
 TEST(Manifest, GivesBackAllThatWasWritten) {
   const std::string text = write_manifest(varied_exam());
   EXPECT_EQ(write_manifest(read_manifest(text, "m")), text);

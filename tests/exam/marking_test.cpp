@@ -15,7 +15,7 @@ PartMark mark_cell(const std::string& column, const std::string& text,
                    const Exam& exam = varied_exam()) {
   const Marks marks = marks_for("student;" + column + "\ns001;\"" + text + "\"\n", exam);
   for (const auto& [place, mark] : marks.papers[0].parts) {
-    if (mark.finding != Finding::not_given) return mark;
+    if (mark.finding != PartFinding::not_given) return mark;
   }
   return {};
 }
@@ -81,15 +81,15 @@ TEST(Marking, NamesTheWrongMethodBehindAValueOrASolution) {
 TEST(Marking, TheOracleJudgesASolution) {
   std::string mirrored = first_variant(1).parts[4].answer;
   for (char& bit : mirrored) bit = bit == ' ' ? bit : static_cast<char>(bit ^ 1);
-  EXPECT_EQ(mark_cell("q1_solution", mirrored).finding, Finding::right);
+  EXPECT_EQ(mark_cell("q1_solution", mirrored).finding, PartFinding::right);
   Words set = read_written_words(first_variant(2).parts[1].answer);
   std::ranges::reverse(set);
-  EXPECT_EQ(mark_cell("2b", "{" + join(set, ", ") + "}").finding, Finding::right);
-  EXPECT_EQ(mark_cell("wis answer", first_variant(2).answer).finding, Finding::right);
+  EXPECT_EQ(mark_cell("2b", "{" + join(set, ", ") + "}").finding, PartFinding::right);
+  EXPECT_EQ(mark_cell("wis answer", first_variant(2).answer).finding, PartFinding::right);
   EXPECT_THAT(mark_cell("Question 2 (b)", "1 2").note, HasSubstr("adjacent"));
   EXPECT_EQ(
       mark_cell("q3_solution", replace_all(first_variant(3).parts[2].answer, "-1", "root")).finding,
-      Finding::right);
+      PartFinding::right);
 }
 
 TEST(Marking, WhatCannotBeReadIsListedAndIsNoZero) {
@@ -100,7 +100,7 @@ TEST(Marking, WhatCannotBeReadIsListedAndIsNoZero) {
       {"q4_solution", "2-Jan"}};
   for (const auto& [column, text] : cells) {
     const PartMark mark = mark_cell(column, text);
-    EXPECT_EQ(mark.finding, Finding::unreadable) << column;
+    EXPECT_EQ(mark.finding, PartFinding::unreadable) << column;
     EXPECT_EQ(mark.points, std::nullopt) << column;
   }
   EXPECT_EQ(mark_cell("q2_value", "-").points, 0);
@@ -161,10 +161,10 @@ TEST(Marking, PointsByHandMayBeOutOfThePartsPoints) {
 
 TEST(Marking, ATableMayStartWithItsBaseCases) {
   const std::string table = first_variant(2).parts[0].answer;
-  EXPECT_EQ(mark_cell("q2_table", "0 " + table).finding, Finding::right);
-  EXPECT_EQ(mark_cell("q2_table", "1 " + table).finding, Finding::wrong);
+  EXPECT_EQ(mark_cell("q2_table", "0 " + table).finding, PartFinding::right);
+  EXPECT_EQ(mark_cell("q2_table", "1 " + table).finding, PartFinding::wrong);
   EXPECT_EQ(mark_cell("q1_merges", "0 " + first_variant(1).parts[0].answer).finding,
-            Finding::wrong);
+            PartFinding::wrong);
 }
 
 TEST(Marking, PartialCreditIsForTheEntriesThatAreRight) {
@@ -194,8 +194,8 @@ TEST(Marking, AMessageMayFollowFromTheStudentsOwnOptimalCode) {
         .parts.at({0, 2})
         .finding;
   };
-  EXPECT_EQ(finding(mirrored(keys[4].answer)), Finding::right);
-  EXPECT_EQ(finding(keys[4].answer), Finding::wrong);
+  EXPECT_EQ(finding(mirrored(keys[4].answer)), PartFinding::right);
+  EXPECT_EQ(finding(keys[4].answer), PartFinding::wrong);
 }
 
 TEST(Marking, ReadsLettersAndProbabilities) {
@@ -206,12 +206,13 @@ TEST(Marking, ReadsLettersAndProbabilities) {
   const std::vector<PartKey>& keys = exam.papers[0].variants[0].parts;
   EXPECT_THAT(keys[0].answer, testing::MatchesRegex("[A-F]"));
   EXPECT_THAT(keys[3].answer, testing::MatchesRegex("[12](\\.[0-9]+)?"));
-  EXPECT_EQ(mark_cell("1a", lower_case(keys[0].answer), exam).finding, Finding::right);
+  EXPECT_EQ(mark_cell("1a", lower_case(keys[0].answer), exam).finding, PartFinding::right);
   EXPECT_EQ(mark_cell("1b", "0 " + replace_all(keys[1].answer, ".", ","), exam).finding,
-            Finding::right);
-  EXPECT_EQ(mark_cell("1c", replace_all(keys[2].answer, "-1", "-"), exam).finding, Finding::right);
-  EXPECT_EQ(mark_cell("1c", "- A B C D E", exam).finding, Finding::wrong);
-  EXPECT_EQ(mark_cell("1c", "- A B C D X", exam).finding, Finding::unreadable);
+            PartFinding::right);
+  EXPECT_EQ(mark_cell("1c", replace_all(keys[2].answer, "-1", "-"), exam).finding,
+            PartFinding::right);
+  EXPECT_EQ(mark_cell("1c", "- A B C D E", exam).finding, PartFinding::wrong);
+  EXPECT_EQ(mark_cell("1c", "- A B C D X", exam).finding, PartFinding::unreadable);
 }
 
 TEST(Marking, PointsCanBeSetByHandChangedAndVoided) {
@@ -243,6 +244,19 @@ TEST(Marking, AStudentWhoSatASparePaperGetsItsMarks) {
   const Marks twice = marks_for(spares + row("1001,", 0), exam);
   EXPECT_EQ(twice.papers[0].status, PaperStatus::disputed);
   EXPECT_EQ(twice.papers[2].status, PaperStatus::disputed);
+}
+
+TEST(Marking, ASparePaperBesideTwoIdsGoesToNeither) {
+  const Exam exam = exam_from("questions: [{problem: wis, parts: [table, value]}]", 1);
+  const auto row = [&](const std::string& who, std::size_t key) {
+    return who + "," + exam.papers[0].code + ",1," + "ab"[key] + "," +
+           exam.papers[0].variants[0].parts[key].answer + "\n";
+  };
+  const std::string start = "student,code,question,part,answer\n" + row("1001", 0);
+  EXPECT_EQ(marks_for(start + row("1001", 1), exam).papers[0].score(), exam.points());
+  const Marks marks = marks_for(start + row("1002", 1), exam);
+  EXPECT_EQ(marks.papers[0].status, PaperStatus::disputed);
+  EXPECT_THAT(marks.queries.at(0).message, HasSubstr("both `1001` and `1002`"));
 }
 
 TEST(Marking, SaysWhatAPlatformsExportOfResponsesIs) {

@@ -154,6 +154,9 @@ TEST(ExamCommand, TheManualsMidtermIsPrintedMarkedAndPutIntoAGradebook) {
       here.run("algograde mark d d/key_answers.csv --gradebook export.csv --column Midterm");
   EXPECT_THAT(marked.out, HasSubstr("40 / 40")) << marked.err;
   EXPECT_THAT(here.read("d/gradebook-filled.csv"), HasSubstr("101,7,al,A,80"));
+  EXPECT_THAT(
+      here.run("algograde mark d d/key_answers.csv --gradebook export.csv -o export.csv").err,
+      HasSubstr("export.csv: the marks would overwrite it"));
 }
 
 TEST(ExamCommand, APaperHasOneNumberingWhateverAReferenceCountsFrom) {

@@ -34,6 +34,15 @@ TEST(FindingTheWork, ANameThatLooksLikeATestsCountsOnlyBesideOtherSources) {
   EXPECT_EQ(grade_folder(space, "s")["file"], "latest.py");
 }
 
+TEST(FindingTheWork, AnArchiveThatCannotBeOpenedIsNoZero) {
+  const QuickWorkspace space;
+  space.write("hw/README.txt", "See the archive.");
+  space.write("hw/code.rar", "");
+  const Outcome outcome = space.run("tar cf hw.tar hw && algograde grade hw.tar --problem wis");
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("code.rar: RAR"));
+}
+
 TEST(FindingTheWork, AProgramBeatsTheModuleThatItImports) {
   const QuickWorkspace space;
   space.write("s/algorithm.py", python_solver("def solve(w):"));
@@ -105,6 +114,13 @@ TEST(Encodings, AWesternAccentBeforeAnEscapeKeepsTheEscape) {
       "static_assert(\"caf\xe9\\n\"[5] == 10 && \"\\\"\xe9\\\"\"[3] == 34); // gr\xf6\xdf"
       "e";
   EXPECT_EQ(QuickWorkspace().grade("a.cpp", wis_function(code))["verdict"], "pass");
+}
+
+TEST(Destinations, TheSeedGoesIntoAPageOnlyWithAWarning) {
+  const QuickWorkspace space;
+  space.write("wis.py", "");
+  EXPECT_THAT(space.run("algograde grade wis.py --format json -o page.html").err,
+              HasSubstr("page.html gets the JSON report"));
 }
 
 TEST(Destinations, AFileGetsTheFormatThatItsExtensionNames) {

@@ -163,6 +163,12 @@ TEST_F(Layouts, PlainFoldersAreUsedInPlaceUnlessTheyHoldAnArchive) {
   EXPECT_EQ(intake.left_out.size(), 2);
 }
 
+TEST_F(Layouts, AStudentMayHaveTheNameOfAFolderForBuilds) {
+  const std::vector<ZipEntry> two = {{"Bin/wis.cpp", "a"}, {"ann/wis.cpp", "b"}, {".idea/x", ""}};
+  EXPECT_THAT(keys_of(from_folder(two).hand_ins), testing::UnorderedElementsAre("ann", "Bin"));
+  EXPECT_THAT(keys_of(from_zip(two).hand_ins), testing::UnorderedElementsAre("ann", "Bin"));
+}
+
 TEST_F(Layouts, AClassOfOneIsNotTakenForAWrapper) {
   const std::vector<ZipEntry> one = {{"s001/src/wis.cpp", ""}, {"s001/include/wis.hpp", ""}};
   EXPECT_THAT(keys_of(from_folder(one).hand_ins), ElementsAre("s001"));

@@ -95,13 +95,13 @@ TEST_F(Unpacking, RefusesWhatIsPastALimit) {
 
 TEST_F(Unpacking, EnvironmentsAndBuildsCountAgainstNoLimit) {
   options.limits = {.max_bytes = 5000, .max_files = 5};
-  std::vector<ZipEntry> files = {{"hw/wis.py", "a"}, {"hw/build/kept.cpp", "b"}};
+  std::vector<ZipEntry> files = {{"hw/wis.py", "a"}, {"hw/build/kept.tpp", "b"}};
   for (int i = 0; i < 9; ++i) {
     for (const char* folder : {"tools/bin/", "tools/Lib/", ".vs/", "build/", "node_modules/x/"})
       files.push_back({fmt::format("hw/{}{}.bin", folder, i), std::string(600, 'x')});
   }
   files.push_back({"hw/tools/pyvenv.cfg", ""});
-  const Files kept = {{"hw/wis.py", "a"}, {"hw/build/kept.cpp", "b"}, {"hw/tools/pyvenv.cfg", ""}};
+  const Files kept = {{"hw/wis.py", "a"}, {"hw/build/kept.tpp", "b"}, {"hw/tools/pyvenv.cfg", ""}};
   EXPECT_EQ(files_of(hand_in_with(files)), kept);
   EXPECT_EQ(files_of(hand_in_with({{"a.zip", write_zip(files)}})).size(), kept.size());
   files.push_back({"hw/more.zip", write_zip({{"c.py", ""}})});

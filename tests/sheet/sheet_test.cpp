@@ -72,6 +72,7 @@ TEST(CsvLine, LetsNoCellRunAsAFormula) {
             "'=1+1,'+a,'-1+1,'@A1,-2.5,007,a-b,\n");
   EXPECT_EQ(csv_line({" =1", "a;=1", "\r=1", "say \"a\", b", "\x1b[2J"}),
             "' =1,\"a;'=1\",\\x0d=1,\"say \"\"a\"\", b\",\\x1b[2J\n");
+  EXPECT_EQ(without_guards("'- short\n'- it's 'fine';'=2"), "- short\n- it's 'fine';=2");
 }
 
 }  // namespace

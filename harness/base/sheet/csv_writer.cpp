@@ -16,13 +16,16 @@ bool starts_formula(std::string_view text) {
   return std::ranges::any_of(kSigns, [&](const char* sign) { return text.starts_with(sign); });
 }
 
+/// A spreadsheet set to another separator starts a cell there, whatever our quotes say.
+bool may_start_cell(std::string_view text, std::size_t at) {
+  return at == 0 || contains(";\t\n", text.substr(at - 1, 1));
+}
+
 std::string without_formulas(const std::string& text) {
   if (parse_real(text) && std::ranges::none_of(text, is_letter)) return text;
   std::string safe;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    // A spreadsheet set to another separator starts a cell there, whatever our quotes say.
-    const bool may_start_cell = i == 0 || contains(";\t\n", text.substr(i - 1, 1));
-    if (may_start_cell && starts_formula(std::string_view(text).substr(i))) safe += '\'';
+    if (may_start_cell(text, i) && starts_formula(std::string_view(text).substr(i))) safe += '\'';
     safe += text[i];
   }
   return safe;
@@ -38,6 +41,15 @@ std::string csv_line(const std::vector<std::string>& cells) {
     written.push_back(plain ? text : '"' + replace_all(text, "\"", "\"\"") + '"');
   }
   return join(written, ",") + "\n";
+}
+
+std::string without_guards(std::string_view cell) {
+  std::string text;
+  for (std::size_t i = 0; i < cell.size(); ++i) {
+    if (cell[i] != '\'' || !may_start_cell(cell, i) || !starts_formula(cell.substr(i + 1)))
+      text += cell[i];
+  }
+  return text;
 }
 
 }  // namespace algograde

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace algograde {
@@ -9,5 +10,8 @@ namespace algograde {
 /// characters are made visible, and text that a spreadsheet would run as a formula gets a leading
 /// apostrophe. Plain numbers, negative ones too, stay as they are.
 std::string csv_line(const std::vector<std::string>& cells);
+
+/// A cell as it was before `csv_line` gave it those apostrophes.
+std::string without_guards(std::string_view cell);
 
 }  // namespace algograde

@@ -1,10 +1,9 @@
 #include "harness/course/authoring/new_problem.hpp"
 
-#include <fmt/format.h>
-
 #include "harness/base/support/bundled.hpp"
 #include "harness/base/support/error.hpp"
 #include "harness/base/support/text.hpp"
+#include "harness/course/handout/file_set.hpp"
 
 namespace algograde {
 namespace {
@@ -27,20 +26,6 @@ std::string id_for_folder(const fs::path& folder) {
   return id;
 }
 
-void require_room_for(const fs::path& file) {
-  std::error_code ignored;
-  if (fs::exists(fs::symlink_status(file, ignored))) {
-    throw InputError(printable(file.string()) +
-                     " exists, and `new` overwrites nothing; name a new folder");
-  }
-  for (fs::path above = file.parent_path(); above.has_relative_path();
-       above = above.parent_path()) {
-    if (fs::exists(fs::symlink_status(above, ignored)) && !fs::is_directory(above, ignored)) {
-      throw InputError(printable(above.string()) + " is not a folder");
-    }
-  }
-}
-
 }  // namespace
 
 const std::vector<std::string>& kinds_of_problem() {
@@ -53,18 +38,12 @@ std::vector<std::string> write_new_problem(const fs::path& folder, const std::st
   if (folder.empty()) throw InputError("the folder's name is empty");
   std::vector<BundledFile> files = bundled_below("harness/course/authoring/templates/" + kind);
   files.push_back({"spec.schema.json", bundled("schemas/spec.schema.json")});
-  for (const BundledFile& file : files) require_room_for(folder / file.path);
   const std::string id = id_for_folder(folder);
+  FileSet made;
   std::vector<std::string> names;
-  for (const BundledFile& file : files) {
-    try {
-      write_file(folder / file.path, replace_all(std::string(file.content), "{{id}}", id));
-    } catch (const GraderFault& fault) {
-      if (!names.empty()) throw;
-      throw InputError(fault.what());
-    }
-    names.emplace_back(file.path);
-  }
+  for (const BundledFile& file : files)
+    made.files[names.emplace_back(file.path)] = replace_all(file.content, "{{id}}", id);
+  made.write_into(folder, "new");
   return names;
 }
 

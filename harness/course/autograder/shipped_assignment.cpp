@@ -46,9 +46,10 @@ void prove_complete(const ShippedAssignment& shipped) {
   load_assignment(copy.path() / shipped.file);
   for (const fs::path& file : log.paths()) {
     if (lies_below(file, fs::absolute(copy.path()).lexically_normal())) continue;
-    throw InputError(file.string() +
-                     ": is named by an absolute path, which will not exist on Gradescope; name it "
-                     "relative to the YAML file");
+    throw InputError(
+        file.string() +
+        ": is named by an absolute path, which will not exist in the autograder; name it "
+        "relative to the YAML file");
   }
 }
 

@@ -21,7 +21,6 @@ class Batch {
   /// mistake in one shows before the long part. Throws InputError.
   explicit Batch(const BatchRequest& request);
 
-  const OutFolder& out() const { return out_; }
   const ClassFiles& files() const { return files_; }
   std::size_t hand_ins() const { return record_.students.size(); }
   /// What the instructor should know before waiting for the run.

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "harness/base/sheet/csv_writer.hpp"
 #include "harness/base/support/numbers.hpp"
 #include "harness/base/support/text.hpp"
@@ -21,12 +23,6 @@ std::optional<std::size_t> column_of_points(const Sheet& sheet, const HandMark& 
   return std::nullopt;
 }
 
-/// Without the apostrophe that keeps a spreadsheet from running it.
-std::string as_typed(const std::string& cell) {
-  const bool is_guarded = cell.size() > 1 && cell[0] == '\'' && contains("=+-@", cell.substr(1, 1));
-  return cell.substr(is_guarded ? 1 : 0);
-}
-
 /// "7", "7,5" or "7/10".
 std::optional<double> points_in(const Sheet& sheet, const Row& row, const HandMark& item) {
   const std::string& text = row.text(column_of_points(sheet, item));
@@ -39,6 +35,11 @@ std::optional<double> points_in(const Sheet& sheet, const Row& row, const HandMa
                                 excerpt(text), item.name, to_decimal(item.max_score)));
   }
   return points;
+}
+
+bool is_filled(const std::vector<HandMark>& marks) {
+  return std::ranges::any_of(
+      marks, [](const HandMark& mark) { return mark.score || !mark.comment.empty(); });
 }
 
 }  // namespace
@@ -58,18 +59,23 @@ MarksSheet::MarksSheet(const fs::path& file, std::vector<HandMark> items,
 void MarksSheet::read_rows(const Sheet& sheet, const std::vector<HandIn>& hand_ins) {
   const std::size_t student = sheet.required_column({"student"});
   for (const Row& row : sheet.rows) {
-    const Match match = find_student(sheet, row, as_typed(row.text(student)), hand_ins);
+    const Match match = find_student(sheet, row, without_guards(row.text(student)), hand_ins);
     if (!match.hand_in) {
       notes_.push_back(fmt::format("{}:{}: no student of this class is called `{}`", sheet.file,
                                    row.line, excerpt(row.text(student))));
       continue;
     }
-    const auto [own, is_new] = marks_.emplace(hand_ins[*match.hand_in].key_of_work(), items_);
-    if (!is_new) sheet.fail(row, "an earlier row is also about `" + excerpt(own->first) + "`");
-    for (HandMark& mark : own->second) {
+    std::vector<HandMark> marks = items_;
+    for (HandMark& mark : marks) {
       mark.score = points_in(sheet, row, mark);
-      mark.comment = printable(as_typed(row.text(sheet.column({comment_title(mark)}))));
+      mark.comment = printable(without_guards(row.text(sheet.column({comment_title(mark)}))));
     }
+    // Students who had an empty row each may since have handed in as a team.
+    const std::string& key = hand_ins[*match.hand_in].key_of_work();
+    std::vector<HandMark>& own = marks_[key];
+    if (is_filled(own) && is_filled(marks))
+      sheet.fail(row, "an earlier row is also about `" + excerpt(key) + "`");
+    if (!is_filled(own)) own = std::move(marks);
   }
 }
 

@@ -45,7 +45,7 @@ OutFolder::~OutFolder() {
 /// A run replaces or prunes these, so the first run must not find them.
 void OutFolder::refuse_foreign_files() const {
   for (const char* name : {"grades.csv", "index.html", "reports", "feedback", kFeedbackZip,
-                           "similarity", "state/work", "state/results"}) {
+                           "gradebook-filled.csv", "similarity", "state/work", "state/results"}) {
     std::error_code ignored;
     if (fs::exists(path_ / name, ignored) && !fs::is_empty(path_ / name, ignored)) {
       throw InputError(printable((path_ / name).string()) +

@@ -159,8 +159,7 @@ class Publisher {
       files_.remove_others_in(out_.path() / folder);
     }
     for (const auto& entry : fs::directory_iterator(out_.path())) {
-      const bool is_ours =
-          entry.path().stem() == kFilledGradebookStem || entry.path().filename() == kFeedbackZip;
+      const bool is_ours = is_filled_gradebook(entry) || entry.path().filename() == kFeedbackZip;
       if (is_ours && !files_.has(entry)) fs::remove(entry);
     }
     store_.remove_unused(record_);

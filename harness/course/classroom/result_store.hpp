@@ -15,7 +15,7 @@ struct StoredResult {
   std::vector<SpecFile> sources;  ///< the main file first
 };
 
-/// Results by `Grader::fingerprint`, a file each. A new result never overwrites an earlier one, and
+/// Results by `Grader::fingerprint`, a file each. Grading never overwrites an earlier one, and
 /// identical sources are graded once. Safe to share between threads.
 class ResultStore {
  public:

@@ -82,7 +82,7 @@ void FileSet::add_templates(const std::string& folder, const Json& data) {
   }
 }
 
-void FileSet::write_into(const fs::path& folder) const {
+void FileSet::write_into(const fs::path& folder, std::string_view command) const {
   constexpr std::size_t kMostNamed = 4;
   std::error_code ignored;
   if (fs::exists(fs::symlink_status(folder, ignored)) && !fs::is_directory(folder, ignored)) {
@@ -92,9 +92,10 @@ void FileSet::write_into(const fs::path& folder) const {
     std::vector<std::string> names(taken.begin(), taken.end());
     names.resize(std::min(names.size(), kMostNamed));
     throw InputError(fmt::format(
-        "{} already has {}{}. `init` overwrites nothing, so nothing was written; name a new folder",
+        "{} already has {}{}. `{}` overwrites nothing, so nothing was written; name a new folder",
         printable(folder.string()), join(names, ", "),
-        taken.size() > kMostNamed ? fmt::format(" and {} more", taken.size() - kMostNamed) : ""));
+        taken.size() > kMostNamed ? fmt::format(" and {} more", taken.size() - kMostNamed) : "",
+        command));
   }
   std::vector<fs::path> made;
   try {

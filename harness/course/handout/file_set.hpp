@@ -15,11 +15,11 @@ struct FileSet {
   std::vector<std::string> warnings;         ///< for the instructor
 
   /// Adds a folder of student_template/, by the rules in its README. The files of one problem see
-  /// an item of `data["problems"]`.
+  /// an item of `data["with_examples"]`.
   void add_templates(const std::string& folder, const Json& data);
 
   /// Throws InputError, with nothing written, if any of the files is there already.
-  void write_into(const fs::path& folder) const;
+  void write_into(const fs::path& folder, std::string_view command) const;
 };
 
 /// A section that a template skips leaves an empty line behind.

@@ -184,8 +184,8 @@ std::vector<GradeColumn> blackboard_grade_columns(const Sheet& sheet) {
   return columns;
 }
 
-std::string blackboard_protected_cell(const Sheet& /*sheet*/, const Row& row, std::size_t column) {
-  const std::string grade = lower_case(row.text(column));
+std::string blackboard_protected_cell(const std::string& cell) {
+  const std::string grade = lower_case(cell);
   for (const char* word :
        {"exempt", "exent", "isent", "esent", "befreit", "dispens", "vrijgesteld"}) {
     if (grade.starts_with(word)) return "is exempt";

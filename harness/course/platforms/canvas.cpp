@@ -186,8 +186,8 @@ std::vector<GradeColumn> canvas_grade_columns(const Sheet& sheet) {
   return columns;
 }
 
-std::string canvas_protected_cell(const Sheet& /*sheet*/, const Row& row, std::size_t column) {
-  const std::string grade = lower_case(row.text(column));
+std::string canvas_protected_cell(const std::string& cell) {
+  const std::string grade = lower_case(cell);
   if (grade == "n/a") return "is not assigned this work";
   return grade == "ex" || grade == "excused" ? "is excused" : "";
 }

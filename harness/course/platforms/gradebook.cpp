@@ -91,7 +91,7 @@ class GradebookFiller {
     if (roster_.worksheet() && roster_.worksheet()->is_locked(row))
       return "has a grade that is locked in Moodle";
     const auto protection = column_.platform.protected_cell;
-    return protection != nullptr ? protection(sheet_, row, column_.index) : "";
+    return protection != nullptr ? protection(row.text(column_.index)) : "";
   }
 
   void fill_row(const Row& row, const std::string& student, const GradebookScore& score) {
@@ -164,6 +164,10 @@ std::vector<std::string> FilledGradebook::warnings() const {
 std::string extension_for_upload(const fs::path& file) {
   const std::string extension = lower_case(file.extension().string());
   return extension == ".xls" || extension == ".tsv" || extension == ".txt" ? extension : ".csv";
+}
+
+bool is_filled_gradebook(const fs::path& file) {
+  return file.filename() == kFilledGradebookStem + extension_for_upload(file);
 }
 
 FilledGradebook fill_gradebook(const fs::path& path, const std::string& column_title,

@@ -28,6 +28,8 @@ struct FilledGradebook {
 };
 
 constexpr const char* kFilledGradebookStem = "gradebook-filled";
+/// False for a copy that someone has saved as a workbook.
+bool is_filled_gradebook(const fs::path& file);
 
 /// Blackboard wants its tab-separated export back under the name .xls.
 std::string extension_for_upload(const fs::path& file);

@@ -29,7 +29,7 @@ struct IntakeOptions {
   std::optional<TimeZone> time_zone;
   /// Whether an attempt before this latest one could count. If null, none could.
   std::function<bool(const HandIn& latest)> needs_earlier;
-  HandInLimits limits;
+  HandInLimits limits;  ///< tests lower them
 };
 
 struct Intake {

@@ -30,8 +30,10 @@ bool is_for_builds(std::string_view folder) {
 
 bool may_be_work(const std::string& path) {
   return has_archive_extension(path) ||
-         is_listed(".c .cc .cpp .cxx .c++ .h .hh .hpp .hxx .py .java .rar",
-                   fs::path(path).extension().string());
+         is_listed(
+             ".c .cc .cpp .cxx .c++ .h .hh .hpp .hxx .h++ .inc .inl .ipp .tpp .tcc "
+             ".py .java .rar",
+             fs::path(path).extension().string());
 }
 
 /// The path up to its first part that `is_litter(start, part, is_last)`.

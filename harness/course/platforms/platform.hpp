@@ -44,7 +44,7 @@ struct Platform {
   /// The columns for grades; none if the sheet is not this platform's export. May be null.
   std::vector<GradeColumn> (*grade_columns)(const Sheet& sheet);
   /// Why the grade in this cell must stay as it is; empty if it may change. May be null.
-  std::string (*protected_cell)(const Sheet& sheet, const Row& row, std::size_t column);
+  std::string (*protected_cell)(const std::string& cell);
   /// The item that describes the download, if it has one.
   std::string index_item;
   /// The columns that an upload may have beside the graded one. If null, all may stay.

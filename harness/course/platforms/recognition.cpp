@@ -13,7 +13,8 @@ constexpr int kMaxWrappingFolders = 4;
 std::string reason_to_pass_over(const std::string& item, const Download& download,
                                 const IntakeOptions& options) {
   if (escapes_folder(item)) return "its path leads out of the download";
-  if (litter_by_name(item, EntryKind::file)) return kLitterReason;
+  if (litter_by_name(item, is_folder_item(item) ? EntryKind::folder : EntryKind::file))
+    return kLitterReason;
   const auto holds = [&](const fs::path& folder) {
     return !folder.empty() && lies_within(folder, download.path_of(item));
   };
@@ -58,8 +59,7 @@ std::string sign_of_hand_in(const Entry& entry, const IntakeOptions& options) {
   const fs::path file = lower_case(entry.path);
   const std::set<std::string> by_products = {"", ".h", ".hpp", ".o", ".txt", ".md", ".in", ".out"};
   const std::string stem = file.stem().string();
-  const bool expected =
-      options.expected_stems.empty() || std::ranges::count(options.expected_stems, stem) > 0;
+  const bool expected = std::ranges::count(options.expected_stems, stem) > 0;
   return expected && !by_products.contains(file.extension().string()) ? stem : "";
 }
 

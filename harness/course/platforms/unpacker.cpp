@@ -186,7 +186,7 @@ void Unpacker::move_in(const fs::path& file, const Entry& entry, const std::stri
   fs::rename(file, target);
 }
 
-fs::path unpack_hand_in(const fs::path& archive, const fs::path& work_folder) {
+HandIn unpack_hand_in(const fs::path& archive, const fs::path& work_folder) {
   HandIn hand_in{.folder = work_folder / "files"};
   Unpacker unpacker(hand_in, {}, work_folder);
   const std::string name = archive.filename().string();
@@ -194,8 +194,8 @@ fs::path unpack_hand_in(const fs::path& archive, const fs::path& work_folder) {
                 [&](const Entry& entry) { unpacker.add(entry, name); });
   unpacker.finish();
   if (hand_in.status == HandIn::Status::refused) throw InputError(printable(hand_in.refusal));
-  fs::create_directories(hand_in.folder / name);
-  return hand_in.folder / name;
+  fs::create_directories(hand_in.folder /= name);
+  return hand_in;
 }
 
 }  // namespace algograde

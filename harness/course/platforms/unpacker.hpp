@@ -45,7 +45,7 @@ void refuse(HandIn& hand_in, const std::string& reason);
 /// may be there, so it is refused rather than given 0. Returns whether it was.
 bool refuse_if_work_is_unread(HandIn& hand_in);
 
-/// Opens one student's archive below `work_folder`, and returns its folder. Throws InputError.
-fs::path unpack_hand_in(const fs::path& archive, const fs::path& work_folder);
+/// Opens one student's archive below `work_folder`. Throws InputError.
+HandIn unpack_hand_in(const fs::path& archive, const fs::path& work_folder);
 
 }  // namespace algograde

@@ -28,7 +28,7 @@ class FairnessCheck {
   /// no method that may be spared has won.
   std::optional<std::string> spare_a_method();
 
-  /// The last check that turned instances away, as in "defeats `by_value`".
+  /// The demand that turned most instances away, as in "defeat every wrong method".
   std::string hardest_demand() const;
 
  private:

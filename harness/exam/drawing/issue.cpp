@@ -102,13 +102,28 @@ std::vector<PaperInDraw> papers_in_draw(Exam& exam) {
   return all;
 }
 
-/// Issued papers draw the same again, and so get any wording that was corrected.
+/// Moves each option that was printed to its old place. Reworded ones take the places left.
+void keep_places(const Words& printed, Words& options) {
+  for (std::size_t at = 0; at < std::min(printed.size(), options.size()); ++at) {
+    const auto same = std::ranges::find(options, printed[at]);
+    if (same != options.end()) std::swap(*same, options[at]);
+  }
+}
+
+/// Issued papers draw the same again, and so get any wording that was corrected. Options keep the
+/// letters under which they were printed, also once another of them is called right.
 void draw_from_pool(const Question& question, std::size_t q,
                     const std::vector<PaperInDraw>& papers) {
   for (const PaperInDraw& one : papers) {
     Random random(Hash(one.stream).add(question.id).number());
-    Variant& variant = one.paper->variants[q] = question.pool[random.index(question.pool.size())];
-    for (PartKey& key : variant.parts) random.shuffle(key.options);
+    Variant& variant = one.paper->variants[q];
+    const Variant printed =
+        std::exchange(variant, question.pool[random.index(question.pool.size())]);
+    for (std::size_t p = 0; p < variant.parts.size(); ++p) {
+      Words& options = variant.parts[p].options;
+      random.shuffle(options);
+      if (p < printed.parts.size()) keep_places(printed.parts[p].options, options);
+    }
   }
 }
 

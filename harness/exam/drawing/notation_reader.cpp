@@ -42,8 +42,8 @@ IndexBase read_notation(const Yaml& settings, const Spec& spec, std::int64_t fir
   };
   if (!numbers.is_word("probabilities") && std::ranges::none_of(numbers.items(), is_fraction))
     return notation;
-  const auto rules = std::ranges::find(all_exam_rules(), spec.oracle, &ExamRules::problem);
-  if (rules == all_exam_rules().end() || !rules->takes_probabilities)
+  const ExamRules* rules = exam_rules_of(spec.oracle);
+  if (rules == nullptr || !rules->takes_probabilities)
     numbers.fail(fmt::format("the weights of `{}` are whole numbers, not probabilities", spec.id));
   if (const Yaml* ranges = settings.find("ranges"))
     ranges->fail("probabilities take their range from `numbers`");

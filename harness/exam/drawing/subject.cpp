@@ -38,8 +38,7 @@ Subject::Subject(Spec spec, const std::optional<IndexBase>& notation)
       judge_(make_judge(*spec_)),
       domain_(std::make_shared<Domain>(domain_of(*spec_))),
       notation_(notation.value_or(spec_->index_base)) {
-  const auto found = std::ranges::find(all_exam_rules(), spec_->oracle, &ExamRules::problem);
-  if (found != all_exam_rules().end()) rules_ = &*found;
+  rules_ = exam_rules_of(spec_->oracle);
 }
 
 Subject::Subject(const Question& question) : Subject(spec_from(question.copy), question.notation) {}

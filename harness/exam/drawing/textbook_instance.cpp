@@ -11,8 +11,8 @@ namespace algograde {
 
 std::optional<TextbookInstance> read_textbook_instance(const Spec& spec, std::string_view text) {
   constexpr int kMostDecimals = 6;
-  const auto rules = std::ranges::find(all_exam_rules(), spec.oracle, &ExamRules::problem);
-  if (rules == all_exam_rules().end() || spec.instance.type.parts.size() != 2) return std::nullopt;
+  const ExamRules* rules = exam_rules_of(spec.oracle);
+  if (rules == nullptr || spec.instance.type.parts.size() != 2) return std::nullopt;
   Words entries = read_written_words(replace_all(replace_all(text, ":", " "), "=", " "));
   const auto is_name = [](const std::string& entry) { return !parse_real(entry); };
   const bool has_names = std::ranges::any_of(entries, is_name);

@@ -23,10 +23,10 @@ bool is_same_number(double a, double b) { return std::abs(a - b) < kTolerance; }
 std::string without_spaces(std::string_view text) { return join(read_written_words(text), ""); }
 
 PartMark unreadable(const std::string& note) {
-  return {.finding = Finding::unreadable, .note = note};
+  return {.finding = PartFinding::unreadable, .note = note};
 }
 
-PartMark right_if(bool is_right) { return {is_right ? Finding::right : Finding::wrong}; }
+PartMark right_if(bool is_right) { return {is_right ? PartFinding::right : PartFinding::wrong}; }
 
 class PartMarker {
  public:
@@ -56,7 +56,8 @@ class PartMarker {
     if (part_.form == AnswerForm::number) return mark_number(text);
     if (part_.form == AnswerForm::bits) return mark_bits(text);
     PartMark mark = part_.form == AnswerForm::solution ? mark_solution(text) : mark_list(text);
-    if (mark.finding != Finding::wrong && mark.finding != Finding::partly_right) return mark;
+    if (mark.finding != PartFinding::wrong && mark.finding != PartFinding::partly_right)
+      return mark;
     // What is right but for its spaces or leading zeros may have been spoilt in the typing.
     if (is_key_run_together(text)) return unreadable("put spaces between the entries");
     if (mark.methods.empty() && (part_.ask == "solution" || part_.ask == "rule")) {
@@ -84,7 +85,7 @@ class PartMarker {
     if (grouped && (!number || (!is_same_number(*number, right) && right >= 100))) number = grouped;
     if (!number) return unreadable("not a number");
     PartMark mark = right_if(is_same_number(*number, right));
-    if (mark.finding == Finding::right || (part_.ask != "value" && part_.ask != "rule"))
+    if (mark.finding == PartFinding::right || (part_.ask != "value" && part_.ask != "rule"))
       return mark;
     if (part_.ask == "rule" && is_same_number(*number, variant_.value.value_or(NAN))) {
       mark.note = "That is the optimum, not what the rule gives.";
@@ -162,17 +163,17 @@ class PartMarker {
       return unreadable("not a list of the kind that the question asks for");
     }
     if (type.is_scalar() && answer->size() != 1)
-      return {.finding = Finding::wrong,
+      return {.finding = PartFinding::wrong,
               .note = "Your answer has " + counted(answer->size(), "entry", "entries") +
                       "; it should have 1."};
     if (type.is_scalar()) answer = (*answer)[0];
     const auto fault = judge.why_wrong(instance, *answer, std::get<Worth>(best_worth));
-    if (!fault) return {.finding = Finding::right, .solution = answer};
+    if (!fault) return {.finding = PartFinding::right, .solution = answer};
     if (type.length.is_counted() &&
         write_answer(*answer) == join(read_written_words(variant_.answer), " ")) {
       return unreadable("the first number may be a count; leave it out if so");
     }
-    PartMark mark = {Finding::wrong};
+    PartMark mark = {PartFinding::wrong};
     if (part_.is_partial) {
       const auto entries = [](const Answer& one) { return read_written_words(write_answer(one)); };
       mark = (type.length.is_counted() ? credit_for_set : credit_for_list)(part_, entries(*answer),
@@ -254,7 +255,7 @@ PartMark mark_by_hand(const Part& part, std::string_view cell) {
       text == "-" ? 0 : read_written_number(is_out_of ? text.substr(0, bar) : text).value_or(-1);
   PartMark mark =
       is_clear && points >= 0 && points <= most
-          ? PartMark{Finding::by_hand, std::llround(points * kOnePoint)}
+          ? PartMark{PartFinding::by_hand, std::llround(points * kOnePoint)}
           : unreadable("marked by hand: enter its points, from 0 to " + write_number(most));
   mark.given = text;
   return mark;
@@ -267,21 +268,22 @@ PartMark mark_part(const Question& question, std::size_t part, const Subject& su
   // An empty cell under prose says that nobody has marked it yet, not that nothing was written.
   if (asked.form == AnswerForm::by_hand) return mark_by_hand(asked, cell);
   const std::string text = plain_cell(cell);
-  if (text.empty() || text == "-") return {Finding::blank, 0, text};
+  if (text.empty() || text == "-") return {PartFinding::blank, 0, text};
   const PartKey& key = variant.parts[part];
   PartMark mark = PartMarker(asked, key, subject, variant).mark(text);
   const ExamStep* step = subject.step(asked.ask);
-  if (mark.finding != Finding::right && own && step != nullptr && step->follow != nullptr) {
+  if (mark.finding != PartFinding::right && own && step != nullptr && step->follow != nullptr) {
     if (const auto followed = step->follow(*own, key.detail, subject.notation())) {
       const PartMark by_own = PartMarker(asked, PartKey{*followed}, subject, variant).mark(text);
-      if (by_own.finding == Finding::unreadable) mark = by_own;
-      if (by_own.finding == Finding::right)
-        mark = {.finding = Finding::right, .note = "It follows from the student's own solution."};
+      if (by_own.finding == PartFinding::unreadable) mark = by_own;
+      if (by_own.finding == PartFinding::right)
+        mark = {.finding = PartFinding::right,
+                .note = "It follows from the student's own solution."};
     }
   }
   mark.given = text;
-  if (mark.finding == Finding::right) mark.points = asked.points;
-  if (mark.finding == Finding::wrong) mark.points = 0;
+  if (mark.finding == PartFinding::right) mark.points = asked.points;
+  if (mark.finding == PartFinding::wrong) mark.points = 0;
   return mark;
 }
 

@@ -4,10 +4,10 @@
 
 namespace algograde {
 
-enum class Finding { right, wrong, blank, by_hand, unreadable, not_given, partly_right };
+enum class PartFinding { right, wrong, blank, by_hand, unreadable, not_given, partly_right };
 
 struct PartMark {
-  Finding finding = Finding::not_given;
+  PartFinding finding = PartFinding::not_given;
   std::optional<Points> points;  ///< none where the instructor must look: that is not a zero
   std::string given;
   std::vector<std::string> methods;  ///< the wrong methods that lead to this answer

@@ -21,7 +21,7 @@ std::string status_name(PaperStatus status) {
   return kNames.at(static_cast<std::size_t>(status));
 }
 
-std::string finding_name(Finding finding) {
+std::string finding_name(PartFinding finding) {
   constexpr std::array kNames = {"right",      "wrong",     "blank",       "by_hand",
                                  "unreadable", "not_given", "partly_right"};
   return kNames.at(static_cast<std::size_t>(finding));

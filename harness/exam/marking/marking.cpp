@@ -104,8 +104,14 @@ class Marker {
 
   void name_sitter(std::size_t paper, const AnswerRow& row) {
     Examinee& sitter = marks_.papers[paper].sat_by;
-    if (!row.student.empty() &&
-        lower_case(row.student) != lower_case(exam_.papers[paper].student)) {
+    const std::string own = lower_case(exam_.papers[paper].student);
+    if (!row.student.empty() && lower_case(row.student) != own) {
+      if (lower_case(sitter.id) != own && lower_case(sitter.id) != lower_case(row.student)) {
+        dispute(paper);
+        return ask(row.line,
+                   fmt::format("the code {} stands beside both `{}` and `{}`",
+                               exam_.papers[paper].code, excerpt(sitter.id), excerpt(row.student)));
+      }
       const auto known = by_student_.find(lower_case(row.student));
       sitter = known != by_student_.end() ? marks_.papers[known->second].sat_by
                                           : Examinee{row.student, sitter.name};

@@ -9,7 +9,7 @@ namespace algograde {
 enum class PaperStatus {
   marked,
   incomplete,  ///< some part is unreadable or not in the file
-  disputed,    ///< its code is repeated, or stands beside another student's id
+  disputed,    ///< the rows leave it in doubt which answers are its own, or who sat it
   absent,      ///< no row, or an empty one
   replaced,    ///< its student sat a spare paper instead
 };

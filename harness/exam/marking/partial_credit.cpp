@@ -9,8 +9,8 @@ namespace {
 
 PartMark share_of(const Part& part, std::size_t earned, std::size_t all, const std::string& note) {
   // An answer that the oracle turned down never gets all the points.
-  if (earned == 0 || earned >= all) return {Finding::wrong};
-  return {.finding = Finding::partly_right,
+  if (earned == 0 || earned >= all) return {PartFinding::wrong};
+  return {.finding = PartFinding::partly_right,
           .points = part.points * static_cast<Points>(earned) / static_cast<Points>(all),
           .note = note};
 }
@@ -25,7 +25,7 @@ PartMark credit_for_list(const Part& part, const Words& given, const Words& righ
     from_end += given[given.size() - 1 - at] == right[right.size() - 1 - at] ? 1 : 0;
   }
   if (from_end > from_start) {
-    return {.finding = Finding::unreadable,
+    return {.finding = PartFinding::unreadable,
             .note = fmt::format("it has {} entries, not {}, so their places are not sure; set its "
                                 "points by hand",
                                 given.size(), right.size())};

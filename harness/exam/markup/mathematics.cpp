@@ -59,9 +59,7 @@ class FormulaReader {
 
   bool take(std::string_view start) {
     rest_ = trim(rest_);
-    if (!rest_.starts_with(start)) return false;
-    rest_.remove_prefix(start.size());
-    return true;
+    return take_prefix(rest_, start);
   }
 
   void need(std::string_view start) {
