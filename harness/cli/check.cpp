@@ -115,7 +115,9 @@ ExitStatus check_once(const CheckFlags& flags, const Grader& grader, const Given
           {.only_groups = flags.groups, .progress = show_progress, .spare_core = spare_core}));
     } else {
       const Problem& taker = problem_taking_input(*problem, flags.groups);
-      results.push_back(grade_instance(taker, found, given.case_of(taker), spare_core));
+      given.with_case(taker, [&](const Case& one) {
+        results.push_back(grade_instance(taker, found, one, spare_core));
+      });
     }
   }
   const Result result = grader.result_of(std::move(results));

@@ -65,4 +65,15 @@ Case GivenCase::case_of(const Problem& problem) const {
   return problem.case_for(instance, std::get<Answer>(read), answer_name);
 }
 
+void GivenCase::with_case(const Problem& problem,
+                          const std::function<void(const Case&)>& judge) const {
+  try {
+    judge(case_of(problem));
+  } catch (const BestAnswerBeaten&) {
+    if (problem.judge().can_solve()) throw;
+    throw InputError(printable(answer_name) +
+                     ": the expected answer is itself not right. Yours is allowed, and is better.");
+  }
+}
+
 }  // namespace algograde

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "harness/grading/engine/problem.hpp"
@@ -23,6 +24,10 @@ struct GivenCase {
   /// With the worth to match: that of the reference, with which a given answer must agree, or else
   /// that of the given answer.
   Case case_of(const Problem& problem) const;
+
+  /// Calls `judge` with that case. If it finds a better answer than the one that the user gave,
+  /// that is the user's slip and no fault of the problem.
+  void with_case(const Problem& problem, const std::function<void(const Case&)>& judge) const;
 };
 
 /// The problem that a single input is for: this one, or the one of its functions that `groups`

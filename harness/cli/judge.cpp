@@ -21,13 +21,14 @@ ExitStatus run_judge(const JudgeFlags& flags) {
   const Problem whole(load_spec(flags.problem), "");
   const Problem& problem = problem_taking_input(whole, {flags.group});
   const Spec& spec = problem.spec();
-  const Case one = GivenCase::read(flags.input, flags.answer).case_of(problem);
-  const auto read = parse_answer(spec.answer, spec.instance, one.instance,
-                                 read_text_file(flags.output, kMostInstanceBytes), spec.prompts);
-  const auto* answer = std::get_if<Answer>(&read);
-  const std::optional<std::string> reason =
-      answer != nullptr ? problem.judge().why_wrong(one.instance, *answer, *one.best)
-                        : std::get<Unreadable>(read).reason;
+  std::optional<std::string> reason;
+  GivenCase::read(flags.input, flags.answer).with_case(problem, [&](const Case& one) {
+    const auto read = parse_answer(spec.answer, spec.instance, one.instance,
+                                   read_text_file(flags.output, kMostInstanceBytes), spec.prompts);
+    const auto* answer = std::get_if<Answer>(&read);
+    reason = answer != nullptr ? problem.judge().why_wrong(one.instance, *answer, *one.best)
+                               : std::get<Unreadable>(read).reason;
+  });
   print_output(printable(reason.value_or("The answer is right.")) + "\n");
   return reason ? ExitStatus::lost_marks : ExitStatus::passed;
 }

@@ -18,6 +18,10 @@ add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers
 add_compile_options(-fsigned-char -ffp-contract=off)
 # g++ 12 reports an overlap that cannot happen in "text" + std::string (GCC bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# Later versions guess that a returned reference, or a branch of ?:, points into a temporary.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+  add_compile_options(-Wno-dangling-reference -Wno-dangling-pointer)
+endif()
 if(ALGOGRADE_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -250,6 +250,19 @@ instructions: No <notes>.
   }
 }
 
+TEST(ExamCommand, AnOwnProblemIsAskedAtALengthThatHasManyAnswers) {
+  const Workspace here;
+  // Most instances have the one answer of length 1.
+  here.write("own/spec.yaml",
+             "{format: 1, id: own, reference: reference.py, answer: integers, instance: "
+             "{n: {min: 1, max: 9}, a: {length: n, min: 1, max: 99}}}");
+  here.write("own/reference.py", "def own(a): return [0] if a[0] <= 13 else a[1:3]");
+  here.write("exam.yaml", "format: 1\npractice: 0\nquestions: [own/spec.yaml]\n");
+  const Outcome made = here.run("algograde exam exam.yaml --out d --count 8 --seed 1 --no-pdf");
+  EXPECT_EQ(made.status, 0);
+  EXPECT_THAT(made.err, Not(HasSubstr("the same answer")));
+}
+
 TEST(ExamCommand, AnInstructorsOwnProblemsMakeQuestionsThatAreMarkedFromTheFolderAlone) {
   const Workspace here;
   fs::copy(source_path("problems/interval_scheduling"), here.path() / "mine",

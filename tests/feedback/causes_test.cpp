@@ -6,6 +6,7 @@
 namespace algograde::test {
 namespace {
 
+using testing::AllOf;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
@@ -160,6 +161,10 @@ TEST(Causes, WholeNumbersAndAnotherOrderAreNoticed) {
   const std::string cut = replace_all(sack_with("long long", "double", "%.12f"), "1.0 * ", "");
   EXPECT_THAT(Graded("fractional_knapsack_value", "a.cpp", cut).text,
               HasSubstr("All your answers are whole numbers"));
+  EXPECT_THAT(Graded("fractional_knapsack_value", "a.py", "input()\nprint(0)\n").text,
+              AllOf(HasSubstr("stops after the first line"), Not(HasSubstr("whole numbers"))));
+  EXPECT_THAT(Graded("fractional_knapsack_value", "a.py", "open(0).read()\nprint(0)\n").text,
+              Not(HasSubstr("whole numbers")));
   EXPECT_THAT(
       Graded("fractional_knapsack", "a.py", sample("fractional_knapsack/answer_in_sorted_order.py"))
           .text,

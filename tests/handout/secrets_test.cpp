@@ -24,6 +24,9 @@ TEST_F(Course, CheckWorksFromShippedCasesAlone) {
 
   write("h/peak.py", kLastPeak);
   EXPECT_THAT(expect(0, "h/check"), HasSubstr("25/25"));
+  write("h/low.ans", "0");
+  EXPECT_THAT(expect(2, "echo 2 1 2 | h/check --input - --answer low.ans"),
+              HasSubstr("low.ans: the expected answer is itself not right"));
   EXPECT_THAT(expect(0, "cd h && python3 -m unittest"), HasSubstr("Ran 2 tests"));
 }
 

@@ -107,8 +107,10 @@ TEST_F(Classes, AResultOfAnotherTypeNamesItsMethod) {
   const Json graded =
       grade("py", replace_all(read("p/reference.py"), "return self.values[i]", "self.values[i]"));
   EXPECT_EQ(failing_input(graded), "Ledger 1 0\nat 0\n");
-  EXPECT_THAT(graded["groups"][0]["counterexample"]["reason"].get<std::string>(),
-              HasSubstr("None from at, which does not fit: def at(self, i: int) -> int"));
+  EXPECT_THAT(
+      graded["groups"][0]["counterexample"]["reason"].get<std::string>(),
+      HasSubstr(
+          "None from at, which does not fit the result type of: def at(self, i: int) -> int"));
 }
 
 TEST_F(Classes, EachStubBuildsAndScoresNothing) {

@@ -44,7 +44,10 @@ TEST_P(BundledExercise, WorksWithEveryCommand) {
 
 TEST_F(Exercise, ValidateRunsTheCoursesSourcesInTheirOwnForm) {
   // No samples are at hand here. The reference is a function, and students write programs.
-  EXPECT_THAT(expect(0, "algograde validate tree_height --seeds 1 --quick"),
+  write("tree.yaml",
+        "{format: 1, extends: tree_height, default_groups: true, groups: {large: none, growth: "
+        "none}}");
+  EXPECT_THAT(expect(0, "algograde validate tree.yaml --seeds 1 --quick"),
               HasSubstr("reference.py"));
 
   write("spec.yaml", R"(

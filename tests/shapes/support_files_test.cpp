@@ -106,7 +106,8 @@ TEST_F(SupportFiles, TheyGoIntoTheHandoutAndTheGradescopeZip) {
          "h/tests/specs/task/support/cpp/step.h");
   write("h/task.cpp", solutions.at("cpp"));
   expect(0,
-         "h/check && cmake -S h -B h/build && cmake --build h/build && ctest --test-dir h/build");
+         "h/check && cmake -S h -B h/build && cmake --build h/build --target task_test && "
+         "h/build/task_test");
 }
 
 TEST_F(SupportFiles, AFolderInTheFlagsIsFoundBesideTheSpec) {

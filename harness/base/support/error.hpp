@@ -32,6 +32,12 @@ class ProblemFault : public GraderFault {
   std::string details_;
 };
 
+/// A legal answer is better than the one that counts as best.
+class BestAnswerBeaten : public ProblemFault {
+ public:
+  using ProblemFault::ProblemFault;
+};
+
 /// Throws a GraderFault that names the action and the current `errno`.
 [[noreturn]] void throw_system_fault(const std::string& action);
 

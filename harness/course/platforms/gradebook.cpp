@@ -155,7 +155,7 @@ class GradebookFiller {
 std::vector<std::string> FilledGradebook::warnings() const {
   std::vector<std::string> all;
   for (const std::string& key : without_row) all.push_back("no row takes the score of " + key);
-  if (!without_score.empty()) all.push_back("left as they were: " + join(without_score, "; "));
+  if (!without_score.empty()) all.push_back("no grade to write for " + join(without_score, "; "));
   all.insert(all.end(), notes.begin(), notes.end());
   for (std::string& warning : all) warning.insert(0, "gradebook: ");
   return all;

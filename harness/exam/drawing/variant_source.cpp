@@ -85,11 +85,18 @@ void VariantSource::settle_question() {
       fail_too_few(finding);
     question_.undefeated.insert(*spared);
   }
+  if (!question_.measure.empty()) question_.work = usual_work_in(found);
+}
+
+std::int64_t VariantSource::usual_work_in(const std::vector<FairVariant>& found) const {
+  // Where the work is the answer's length, the commonest one may leave room for one answer only.
+  const bool counts_answers = spec_.subject.rules() == nullptr && exam_.edition != Edition::first;
   std::map<std::int64_t, std::size_t> tally;
-  for (const FairVariant& fair : found) ++tally[fair.work];
-  if (!question_.measure.empty())
-    question_.work =
-        std::ranges::max_element(tally, {}, [](const auto& entry) { return entry.second; })->first;
+  std::set<std::string> answers;
+  for (const FairVariant& fair : found) {
+    if (!counts_answers || answers.insert(fair.variant.answer).second) ++tally[fair.work];
+  }
+  return std::ranges::max_element(tally, {}, [](const auto& entry) { return entry.second; })->first;
 }
 
 bool VariantSource::add_options(FairVariant& fair, Random& random) {

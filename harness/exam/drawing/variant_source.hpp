@@ -34,6 +34,7 @@ class VariantSource {
   Variant draw(std::uint64_t seed);
 
  private:
+  std::int64_t usual_work_in(const std::vector<FairVariant>& found) const;
   std::optional<FairVariant> try_one(Random& random, std::optional<std::int64_t> work);
   std::vector<FairVariant> sample(std::size_t count, std::size_t most_draws,
                                   std::optional<std::int64_t> work);

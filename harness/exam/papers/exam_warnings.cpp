@@ -37,9 +37,8 @@ void warn_of_common_answer(const Exam& exam, PartPlace place, std::vector<std::s
     most = std::max(most, ++tally[paper.variants[place.question].parts[place.part].answer]);
   if (most <= most_papers_alike(exam.papers.size())) return;
   warnings.push_back(fmt::format(
-      "{} has the same answer on {} of {} papers ({}%), so guessing or copying pays; a greater "
-      "`size` "
-      "gives more answers",
+      "{} has the same answer on {} of {} papers ({}%), so guessing or copying pays; in a new "
+      "folder, try a greater `size` or another `work`",
       column_title(exam, place), most, exam.papers.size(), 100 * most / exam.papers.size()));
 }
 

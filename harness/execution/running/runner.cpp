@@ -100,9 +100,10 @@ Run Runner::collect_call(const RunLimits& limits) {
   if (const auto* returned =
           run.ending == Ending::finished ? std::get_if<Unreadable>(&run.answer) : nullptr) {
     run.output = returned->reason;
-    run.answer = Unreadable{fmt::format("Your {} returned {}, which does not fit: {}",
-                                        spec_.is_class() ? "class" : "function",
-                                        excerpt(run.output, 100), declaration_of(run.output))};
+    run.answer =
+        Unreadable{fmt::format("Your {} returned {}, which does not fit the result type of: {}",
+                               spec_.is_class() ? "class" : "function", excerpt(run.output, 100),
+                               declaration_of(run.output))};
   }
   return run;
 }

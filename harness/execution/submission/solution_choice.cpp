@@ -126,11 +126,9 @@ class SolutionSearch {
       choice.note = fmt::format("{}. Please name your solution {}.", graded,
                                 solution_name(spec_, best.toolchain));
     } else if (!others.empty()) {
-      choice.note = graded +
-                    ". The rule prefers a file with code to a stub or an empty file, then the "
-                    "plain name to a "
-                    "numbered copy, the highest number, the file nearest the top, and C++, C, "
-                    "Python and Java in that order.";
+      choice.note =
+          graded +
+          (is_in_doubt ? ". To have another file graded, move this one out of the folder." : ".");
     }
     return choice;
   }

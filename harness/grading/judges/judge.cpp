@@ -57,7 +57,7 @@ void Judge::refuse_without_reference() const {
 
 void Judge::throw_reference_beaten(const Instance& instance, const Value& yours,
                                    const Value& best) const {
-  throw ProblemFault(
+  throw BestAnswerBeaten(
       spec_.id,
       fmt::format("a legal answer of value {} beats the reference's {} on: {}", to_decimal(yours),
                   to_decimal(best), instance_on_a_line(spec_.instance, instance)));

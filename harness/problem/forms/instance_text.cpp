@@ -29,6 +29,9 @@ std::string wanted_in_input(const Type& type) {
 
 std::string fault_in_input(const InstanceShape& shape, const TextFault& fault) {
   const std::string token = excerpt(fault.token);
+  if (fault.kind == TextFault::Kind::bad_token && token.empty())
+    return fmt::format("{} is missing; it must be {}", fault.position,
+                       wanted_in_input(*fault.type));
   if (fault.kind == TextFault::Kind::bad_token)
     return fmt::format("\"{}\" is not {}, as {} needs", token, wanted_in_input(*fault.type),
                        fault.position);

@@ -143,6 +143,17 @@ Yaml groups_with_shorthands(const Spec& spec) {
   return groups;
 }
 
+/// `edge`, or else the last group with points that can take a fixed case. Null if there is none.
+GroupSpec* group_for_more_cases(Spec& spec) {
+  GroupSpec* chosen = nullptr;
+  for (GroupSpec& group : spec.groups) {
+    if (!spec.has_instance() || !group.has_recipes() || group.growth || group.finds_leaks) continue;
+    if (chosen == nullptr || (chosen->name != "edge" && (group.points > 0 || chosen->points == 0)))
+      chosen = &group;
+  }
+  return chosen;
+}
+
 }  // namespace
 
 void read_groups(Spec& spec, SpecFiles& files) {
@@ -183,17 +194,6 @@ void read_groups(Spec& spec, SpecFiles& files) {
       check_recipes(spec.shape_node(), group, spec.instance);
   }
   spec.groups = std::move(groups);
-}
-
-/// `edge`, or else the last group with points that can take a fixed case. Null if there is none.
-GroupSpec* group_for_more_cases(Spec& spec) {
-  GroupSpec* chosen = nullptr;
-  for (GroupSpec& group : spec.groups) {
-    if (!spec.has_instance() || !group.has_recipes() || group.growth || group.finds_leaks) continue;
-    if (chosen == nullptr || (chosen->name != "edge" && (group.points > 0 || chosen->points == 0)))
-      chosen = &group;
-  }
-  return chosen;
 }
 
 void add_more_cases(const Yaml& folders, Spec& spec, SpecFiles& files) {

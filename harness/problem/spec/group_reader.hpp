@@ -8,4 +8,7 @@ namespace algograde {
 /// those. All else in the spec must have been read already.
 void read_groups(Spec& spec, SpecFiles& files);
 
+/// The top-level `more_cases`, once the groups are read.
+void add_more_cases(const Yaml& folders, Spec& spec, SpecFiles& files);
+
 }  // namespace algograde

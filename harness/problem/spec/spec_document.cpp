@@ -88,8 +88,8 @@ Yaml load_document(const std::string& name, const std::string& path) {
     return document_of_package(*package);
   if (is_identifier(name) && !fs::exists(file, ignored)) {
     throw InputError(
-        fmt::format("unknown problem `{}`; the nearest is `{}`, and `algograde list` "
-                    "shows all",
+        fmt::format("unknown problem `{}`; the nearest is `{}`, and `algograde list` shows all. "
+                    "For a course's own problem, give the path of its spec",
                     name, nearest(name, bundled_problem_ids()).value_or("")));
   }
   return load_yaml(file.string());

@@ -157,7 +157,11 @@ std::string score_of(const HandMark& mark) {
   return mark.score ? score_of(*mark.score, mark.max_score) : "not marked yet";
 }
 
-std::string signed_score(double points) { return (points > 0 ? "+" : "") + to_two_places(points); }
+std::string text_of(const Adjustment& adjustment) {
+  const auto& [reason, points] = adjustment;
+  if (points == 0) return reason;
+  return fmt::format("{} ({}{} points)", reason, points > 0 ? "+" : "", to_two_places(points));
+}
 
 std::string verdict_of(const ProblemResult& problem) {
   return problem.verdict == Verdict::skipped ? "not all shown" : in_words(problem.verdict);

@@ -14,8 +14,8 @@ std::string score_of(const Result& result);
 /// "7/10" or "not marked yet"
 std::string score_of(const HandMark& mark);
 
-/// "+2" or "-3.5"
-std::string signed_score(double points);
+/// "Late by 1 day (-10 points)", or the reason alone if it changes no points.
+std::string text_of(const Adjustment& adjustment);
 
 /// The verdict in words, where it is not that of a hidden group.
 std::string verdict_of(const ProblemResult& problem);

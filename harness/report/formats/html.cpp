@@ -83,9 +83,8 @@ std::string write_html(const Result& result, const ReportStyle& style) {
                {"has_marks_by_hand", !result.by_hand.empty()},
                {"grader_version", result.grader_version},
                {"submitted_at", result.submitted_at}};
-  for (const auto& [reason, points] : result.adjustments) {
-    data["adjustments"].push_back({{"reason", reason}, {"points", signed_score(points)}});
-  }
+  for (const Adjustment& adjustment : result.adjustments)
+    data["adjustments"].push_back({{"text", text_of(adjustment)}});
   for (const HandMark& mark : result.by_hand)
     data["by_hand"].push_back(
         {{"name", mark.name}, {"score", score_of(mark)}, {"comment", mark.comment}});

@@ -72,9 +72,8 @@ std::string markdown_report(const Result& result, bool explains) {
   Json view = {{"title", result.title.empty() ? "Score" : result.title},
                {"score", score_of(result.score, result.max_score)},
                {"is_cut", !explains}};
-  for (const auto& [reason, points] : result.adjustments) {
-    view["adjustments"].push_back({{"reason", reason}, {"points", signed_score(points)}});
-  }
+  for (const Adjustment& adjustment : result.adjustments)
+    view["adjustments"].push_back({{"text", text_of(adjustment)}});
   for (const ProblemResult& problem : result.problems) {
     view["problems"].push_back(markdown_view(problem, explains));
   }

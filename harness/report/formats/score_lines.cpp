@@ -76,9 +76,7 @@ std::string score_summary(const Result& result) {
     text += fmt::format("{}: {}, {}\n", problem.id, verdict_of(problem),
                         score_of(problem.score, problem.max_score));
   }
-  for (const auto& [reason, points] : result.adjustments) {
-    text += fmt::format("{} ({} points)\n", reason, signed_score(points));
-  }
+  for (const Adjustment& adjustment : result.adjustments) text += text_of(adjustment) + "\n";
   return text + "Score: " + score_of(result.score, result.max_score) + "\n";
 }
 

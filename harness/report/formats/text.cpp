@@ -24,7 +24,7 @@ class TextReport {
     if (style_.is_brief && focus != nullptr) add_details(*focus);
     for (const ProblemResult& problem : result_.problems) {
       if (style_.is_brief && &problem != focus && problem.verdict == Verdict::pass)
-        add_notes(problem);
+        add_notes(problem, "Note on " + problem.id);
     }
     if (style_.has_total && (!style_.is_brief || result_.problems.size() > 1)) add_total();
     return text_;
@@ -83,9 +83,9 @@ class TextReport {
       text_.append("  ").append(line).append("\n");
   }
 
-  void add_notes(const ProblemResult& problem) {
+  void add_notes(const ProblemResult& problem, const std::string& lead = "Note") {
     for (const std::string& message : other_diagnoses(problem)) add_indented(wrap(message, 78));
-    for (const std::string& note : problem.notes) add_indented(wrap("Note: " + note, 78));
+    for (const std::string& note : problem.notes) add_indented(wrap(lead + ": " + note, 78));
   }
 
   static std::string title_of(const char* lead, const ThingToFix& thing) {
@@ -142,9 +142,7 @@ class TextReport {
       text_ += mark.name + ": " + score_of(mark) + "\n";
       if (!mark.comment.empty()) add_indented(wrap(mark.comment, 78));
     }
-    for (const Adjustment& adjustment : result_.adjustments) {
-      text_ += fmt::format("{} ({} points)\n", adjustment.reason, signed_score(adjustment.points));
-    }
+    for (const Adjustment& adjustment : result_.adjustments) text_ += text_of(adjustment) + "\n";
     text_ += bold("Score: " + score_of(result_)) + "\n";
   }
 

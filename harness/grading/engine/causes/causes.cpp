@@ -23,8 +23,8 @@ Finding investigate(Examiner& examiner, Probes& probes, const Failure& failure,
   if (!found) found = wrong_method(examiner, probes, failure);
   if (!found) found = fault_of_large_numbers(examiner, probes, failure, known);
   if (found && found->diagnosis) return *found;
-  Finding finding = found ? *found : Finding{.remark = other_convention(examiner, probes, failure)};
-  if (finding.remark.empty()) finding.remark = unread_input(examiner, probes, failure);
+  Finding finding = found ? *found : Finding{.remark = unread_input(examiner, probes, failure)};
+  if (finding.remark.empty()) finding.remark = other_convention(examiner, probes, failure);
   if (may_rebuild && (found || finding.remark.empty()))
     finding.diagnosis = uninitialised_memory(examiner, failure);
   return finding;

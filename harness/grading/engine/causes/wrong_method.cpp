@@ -154,9 +154,12 @@ std::string pattern_in_reals(const Judge& judge, const Observations& all) {
   }
   if (wrong < kEnoughWrong) return "";
   if (type.is(Type::Kind::real)) {
-    return alike < wrong ? ""
-                         : "All your answers are whole numbers. Look for a division of two "
-                           "integers, or a conversion that drops the fraction.";
+    // Code that gives one answer to everything, as a stub does, has dropped no fraction.
+    const auto is_as_first = [&](const Observation& seen) { return seen.answer == all[0].answer; };
+    return alike < wrong || std::ranges::all_of(all, is_as_first)
+               ? ""
+               : "All your answers are whole numbers. Look for a division of two "
+                 "integers, or a conversion that drops the fraction.";
   }
   // Where two answers are equally good, the entries differ.
   return 10 * alike < 8 * wrong ? ""
