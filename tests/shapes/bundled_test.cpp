@@ -44,10 +44,7 @@ TEST_P(BundledExercise, WorksWithEveryCommand) {
 
 TEST_F(Exercise, ValidateRunsTheCoursesSourcesInTheirOwnForm) {
   // No samples are at hand here. The reference is a function, and students write programs.
-  write("tree.yaml",
-        "{format: 1, extends: tree_height, default_groups: true, groups: {large: none, growth: "
-        "none}}");
-  EXPECT_THAT(expect(0, "algograde validate tree.yaml --seeds 1 --quick"),
+  EXPECT_THAT(expect(0, "algograde validate tree_height --seeds 1 --quick"),
               HasSubstr("reference.py"));
 
   write("spec.yaml", R"(
@@ -62,7 +59,8 @@ groups: {all: {points: 1, cases: {any: {count: 30}}}}
 wrong_methods: {first: {source: first.py, habit: take the first, hint: Look at all.}}
 )");
   write("reference.py",
-        "import heapq\ninput()\nprint(heapq.nsmallest(1, map(int, input().split()))[0])\n");
+        "import heapq\ninput()\nxs = list(map(int, input().split()))\n"
+        "heapq.heapify(xs)\nprint(xs[0])\n");
   write("first.py", "input()\nprint(input().split()[0])\n");
   EXPECT_THAT(expect(0, "algograde validate --seeds 1"), HasSubstr("wrong_answer: first"));
   EXPECT_THAT(expect(0, "algograde validate --mutate"), HasSubstr("mutants caught"));
