@@ -72,6 +72,8 @@ TEST_F(ScoringPackage, ValidateChecksTheScoresThatItExpects) {
   write("largest/submissions/submissions.yaml",
         "wrong_answer/z*: {'secret/{a,c}': {score: [20, 30]}}\n");
   expect(0, "algograde validate largest");
+  write("largest/submissions/submissions.yaml", "wrong_answer/z*: {secret/d: {score: 5}}\n");
+  EXPECT_THAT(expect(1, "algograde validate largest"), HasSubstr("names no test data"));
 }
 
 TEST_F(KattisPackage, ValidateTakesTheVerdictsThatASubmissionMayAndMustGet) {

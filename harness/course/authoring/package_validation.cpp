@@ -49,6 +49,11 @@ class SubmissionCheck {
   std::optional<std::string> surprise(const Expectation& wanted) {
     if (auto found = surprise_in_cases(wanted)) return found;
     if (!wanted.score && !wanted.is_partial) return std::nullopt;
+    const auto is_named = [&](const TestData* one) {
+      return wanted.pattern.empty() || matches_pattern(wanted.pattern, one->name);
+    };
+    if (std::ranges::none_of(package_.data.cases(), is_named))
+      return fmt::format("has a `score` for {}, which names no test data", excerpt(wanted.pattern));
     return surprise_in_scores(wanted, package_.data);
   }
 
