@@ -290,6 +290,15 @@ TEST(Causes, AMissingPackageIsNamedWithNoInput) {
   }
 }
 
+TEST(Causes, RoundedOutputIsNotAlsoCalledLostPrecision) {
+  const Workspace space;
+  space.write("a.cpp", sample("fractional_knapsack_value/too_few_digits.cpp"));
+  const std::string report =
+      space.run("algograde grade a.cpp --problem fractional_knapsack_value --seed 3 --format json")
+          .out;
+  EXPECT_THAT(report, AllOf(HasSubstr("rounded_output"), Not(HasSubstr("float_precision"))));
+}
+
 TEST(Causes, InputThatIsLeftUnreadIsNoticed) {
   EXPECT_THAT(
       Graded("wis_value", "a.py", "print(max(map(int, input().split()[1:]), default=0))").text,

@@ -194,8 +194,8 @@ std::optional<Finding> fault_of_large_numbers(Examiner& examiner, Probes& probes
   if (!found && is_shrunk) found = small_infinity(trials, probes.seen(failure));
   if (!found && is_shrunk) found = capped_minimum(trials, probes.seen(failure));
   if (found || probes.are_often_wrong(failure)) return found;
-  // Any small error looks like lost precision once the numbers are large.
-  if (is_shrunk && !known.has_rare_fault) {
+  // Any small error looks like lost precision once the numbers are large, and so does rounding.
+  if (is_shrunk && !known.has_rare_fault && !probes.are_rounded()) {
     found = float_precision(trials);
     if (!found) found = ratios_within_tolerance(trials);
   }
